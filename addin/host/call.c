@@ -1,0 +1,93 @@
+#include "host.h"
+
+FloatMode float_mode = {0x27f, 0x1f80};
+
+bool next_call(Call *call) {
+  static const Oper missing = {.val.bytes = {0xa5, 0xa5, 0xa5, 0xa5}, .kind = K_MISSING};
+  WCHAR name[256];
+  next_text(name, 256);
+  const Registered *function = registry_find(name);
+  int count = (int)next_integer();
+  *call = (Call){.entry = function ? function->entry : NULL, .arity = function ? function->arity : 0};
+  for (int i = 0; i < count || i < MOST_OPERANDS; i++) {
+    const Oper *value = i < count ? next_value(&call->regions) : &missing;
+    if (i < MOST_OPERANDS) {
+      call->operands[i] = value;
+    }
+  }
+  guarded_seal(call->regions);
+  if (function != NULL && count <= function->arity) {
+    return true;
+  }
+  /* Excel answers these itself: #VALUE! for too many arguments, #NAME? for an unknown name. */
+  printf(function ? " e15" : " e29");
+  guarded_free(call->regions);
+  return false;
+}
+
+#ifdef _WIN64
+Oper *invoke(FARPROC entry, int arity, const Oper *const *o) {
+  /* The caller pops here, so arguments to spare are harmless. */
+  typedef Oper *Any(const Oper *, ...);
+  Any *any = (Any *)(void (*)(void))entry;
+  if (arity <= 4) {
+    return any(o[0], o[1], o[2], o[3]);
+  }
+  if (arity <= 9) {
+    return any(o[0], o[1], o[2], o[3], o[4], o[5], o[6], o[7], o[8]);
+  }
+  return any(o[0], o[1], o[2], o[3], o[4], o[5], o[6], o[7], o[8], o[9], o[10], o[11], o[12], o[13],
+             o[14], o[15]);
+}
+#else
+/* Returns the result in the low half, and in the high half the bytes that the callee left unpopped. */
+uint64_t push_and_call(FARPROC entry, int arity, const Oper *const *operands);
+__asm__(
+    ".text\n_push_and_call:\n"
+    "  push %ebp\n  mov %esp, %ebp\n  mov 12(%ebp), %ecx\n  mov 16(%ebp), %edx\n  jecxz 2f\n"
+    "1: push -4(%edx,%ecx,4)\n  loop 1b\n"
+    "2: call *8(%ebp)\n  mov %ebp, %edx\n  sub %esp, %edx\n  leave\n  ret\n");
+
+Oper *invoke(FARPROC entry, int arity, const Oper *const *operands) {
+  uint64_t both = push_and_call(entry, arity, operands);
+  if (both >> 32 != 0) {
+    fault("the stack pointer is off by %d bytes after the call", (int)(both >> 32));
+  }
+  return (Oper *)(uintptr_t)both;
+}
+#endif
+
+static void set_mode(FloatMode mode) {
+  __asm__ volatile("fninit; fldcw %0; ldmxcsr %1" : : "m"(mode.x87), "m"(mode.sse));
+}
+
+Oper *invoke_checked(const Call *call, FloatMode mode) {
+  context = IN_FUNCTION;
+  set_mode(mode);
+  Oper *result = invoke(call->entry, call->arity, call->operands);
+  FloatMode after;
+  WORD status;
+  __asm__ volatile("fnstcw %0; stmxcsr %1; fnstsw %2" : "=m"(after.x87), "=m"(after.sse), "=m"(status));
+  set_mode((FloatMode){0x27f, 0x1f80});
+  context = IDLE;
+  if (after.x87 != mode.x87 || (after.sse ^ mode.sse) >> 6 != 0) {
+    fault("the floating-point control state was changed");
+  }
+  if (status >> 11 & 7) {
+    fault("values were left on the x87 stack");
+  }
+  return result;
+}
+
+void release(Oper *result) {
+  if (result == NULL || (result->kind & (BIT_DLL_FREE | BIT_XL_FREE)) != BIT_DLL_FREE) {
+    return;
+  }
+  if (auto_free == NULL) {
+    fault("a result is flagged, but xlAutoFree12 is not exported");
+    return;
+  }
+  context = IN_FREE;
+  auto_free(result);
+  context = IDLE;
+}

@@ -1,0 +1,134 @@
+/* Reads commands from standard input. Each answer is one line: a value or nothing, then "| ok" or
+   "| fault" and the rule that the add-in broke. */
+#include <fcntl.h>
+#include <io.h>
+#include <stdarg.h>
+#include <stdlib.h>
+
+#include "host.h"
+
+static char first_fault[512];
+static LONG faults;
+
+void fault(const char *format, ...) {
+  if (InterlockedIncrement(&faults) == 1) {
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(first_fault, sizeof first_fault, format, arguments);
+    va_end(arguments);
+  }
+}
+
+void quit(const char *reason) {
+  printf(" | fault %s\n", reason);
+  fflush(stdout);
+  for (;;) {
+    TerminateProcess(GetCurrentProcess(), 3);
+  }
+}
+
+static LONG WINAPI on_crash(EXCEPTION_POINTERS *crash) {
+  char reason[64];
+  snprintf(reason, sizeof reason, "crash %08lx", crash->ExceptionRecord->ExceptionCode);
+  quit(reason);
+}
+
+static Oper *call_export(const char *name, int arity, const void *operand) {
+  FARPROC entry = module ? GetProcAddress(module, name) : NULL;
+  if (entry == NULL) {
+    fault("%s is not exported", name);
+    return NULL;
+  }
+  context = IN_COMMAND;
+  Oper *result = invoke(entry, arity, (const Oper *[MOST_OPERANDS]){operand});
+  context = IDLE;
+  callback_settle();
+  return result;
+}
+
+static void answer(Oper *result, Region *operands) {
+  if (result_is_sound(result)) {
+    print_value(result);
+  }
+  guarded_free(operands);
+  release(result);
+}
+
+static void do_auto(void) {
+  char name[32];
+  snprintf(name, sizeof name, "xlAuto%.16s", next_token());
+  if ((int)(intptr_t)call_export(name, 0, NULL) != 1) {
+    fault("%s did not return 1", name);
+  }
+}
+
+static void do_info(void) {
+  Region *regions = NULL;
+  const Oper *action = next_value(&regions);
+  guarded_seal(regions);
+  answer(call_export("xlAddInManagerInfo12", 1, action), regions);
+}
+
+static void do_call(void) {
+  Call call;
+  if (next_call(&call)) {
+    answer(invoke_checked(&call, float_mode), call.regions);
+  }
+}
+
+static void do_mode(void) {
+  float_mode.x87 = (WORD)next_integer();
+  float_mode.sse = (DWORD)next_integer();
+}
+
+static void do_connect(void) { call_export("SetExcel12EntryPt", 1, (const void *)serve_callback); }
+static void do_refuse(void) { next_text(refused_name, 256); }
+static void do_abort(void) { callbacks_until_abort = (int)next_integer(); }
+static void do_fail(void) { ledger_fail_at(next_integer()); }
+static void do_cap(void) { ledger_cap(next_integer()); }
+static void do_clock(void) { print_value(&(Oper){.val.num = seconds(), .kind = K_NUM}); }
+
+/* CALL stands for: NAME COUNT VALUES. */
+static const struct {
+  const char *name;
+  void (*run)(void);
+} commands[] = {
+    {"load", module_load},     /* PATH */
+    {"unload", module_unload}, /* and look for leaks */
+    {"auto", do_auto},         /* Open, Close, Add or Remove */
+    {"info", do_info},         /* VALUE: xlAddInManagerInfo12 */
+    {"connect", do_connect},   /* hand over the callback, as a cluster container does */
+    {"list", registry_print},  /* what the Function Wizard would list */
+    {"call", do_call},         /* CALL */
+    {"keep", soak_keep},       /* EVERY CALL: make it on every so many rounds of the next soak */
+    {"soak", soak_run},        /* THREADS CALLS */
+    {"time", timing_run},      /* BY_CELL THREADS ROUNDS REPEATS CALL */
+    {"clock", do_clock},       /* seconds */
+    {"memory", ledger_print},  /* see ledger.c */
+    {"mode", do_mode},         /* X87 SSE: the control words for later calls */
+    {"refuse", do_refuse},     /* NAME: fail its registration */
+    {"abort", do_abort},       /* N: answer the Nth callback from now as if Esc were pressed */
+    {"fail", do_fail},         /* N: refuse the Nth allocation from now */
+    {"cap", do_cap},           /* BYTES: refuse allocations past this total */
+};
+
+int main(void) {
+  SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOOPENFILEERRORBOX);
+  SetUnhandledExceptionFilter(on_crash);
+  _setmode(0, _O_BINARY);
+  _setmode(1, _O_BINARY);
+  setvbuf(stdout, NULL, _IOFBF, 1 << 16);
+  for (;;) {
+    const char *name = next_token();
+    size_t i = 0;
+    while (strcmp(name, commands[i].name) != 0) {
+      if (++i == sizeof commands / sizeof *commands) {
+        quit("unknown command");
+      }
+    }
+    commands[i].run();
+    printf(" | %s%s\n", faults ? "fault " : "ok", faults ? first_fault : "");
+    fflush(stdout);
+    faults = 0;
+  }
+}

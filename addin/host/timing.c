@@ -1,0 +1,88 @@
+/* Times a call as Excel would make it, through to xlAutoFree12, with none of the checks. */
+#include "host.h"
+
+enum { MOST_THREADS = 64 };
+
+static Call timed;
+static long long repeats;
+static bool by_cell;
+
+double seconds(void) {
+  LARGE_INTEGER now;
+  LARGE_INTEGER rate;
+  QueryPerformanceCounter(&now);
+  QueryPerformanceFrequency(&rate);
+  return (double)now.QuadPart / (double)rate.QuadPart;
+}
+
+void run_threads(int count, LPTHREAD_START_ROUTINE work) {
+  HANDLE threads[MOST_THREADS];
+  if (count < 1 || count > MOST_THREADS) {
+    quit("1 to 64 threads are possible");
+  }
+  for (int i = 0; i < count; i++) {
+    if ((threads[i] = CreateThread(NULL, 0, work, (void *)(intptr_t)i, 0, NULL)) == NULL) {
+      quit("a thread does not start");
+    }
+  }
+  for (int i = 0; i < count; i++) {
+    WaitForSingleObject(threads[i], INFINITE);
+    CloseHandle(threads[i]);
+  }
+}
+
+static void call_once(const Oper *const *operands) {
+  Oper *result = invoke(timed.entry, timed.arity, operands);
+  Oper copy = {.val.num = result->val.num, .kind = result->kind};
+  __asm__ volatile("" : : "x"(copy.val.num));
+  if (copy.kind & BIT_DLL_FREE) {
+    auto_free(result);
+  }
+}
+
+static DWORD WINAPI call_repeatedly(void *unused) {
+  (void)unused;
+  /* Cell by cell, the rows of the arrays are laid out beforehand, as a sheet's formulas would be. */
+  int rows = 1;
+  for (int i = 0; by_cell && i < timed.arity; i++) {
+    rows = timed.operands[i]->kind == K_MULTI ? timed.operands[i]->val.multi.height : rows;
+  }
+  Region *regions = NULL;
+  size_t stride = (size_t)timed.arity;
+  const Oper **lists = guarded_new(&regions, ((size_t)rows * stride + MOST_OPERANDS) * sizeof *lists);
+  for (size_t i = 0; i < (size_t)rows * stride; i++) {
+    const Oper *given = timed.operands[i % stride];
+    lists[i] = by_cell && given->kind == K_MULTI ? given->val.multi.first + i / stride : given;
+  }
+  for (long long repeat = 0; repeat < repeats; repeat++) {
+    for (int row = 0; row < rows; row++) {
+      call_once(lists + (size_t)row * stride);
+    }
+  }
+  guarded_free(regions);
+  return 0;
+}
+
+/* Prints the least time of several rounds, in seconds for one repeat. */
+void timing_run(void) {
+  by_cell = next_integer() != 0;
+  int threads = (int)next_integer();
+  long long rounds = next_integer();
+  repeats = next_integer();
+  if (!next_call(&timed)) {
+    return;
+  }
+  double least = 1e300;
+  for (long long round = 0; round < rounds; round++) {
+    double start = seconds();
+    if (threads == 1) {
+      call_repeatedly(NULL);
+    } else {
+      run_threads(threads, call_repeatedly);
+    }
+    double taken = (seconds() - start) / (double)repeats;
+    least = taken < least ? taken : least;
+  }
+  print_value(&(Oper){.val.num = least, .kind = K_NUM});
+  guarded_free(timed.regions);
+}

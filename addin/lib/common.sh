@@ -1,0 +1,70 @@
+# shellcheck shell=bash
+# Shared by the commands: where things are, what must be installed, and when to rebuild.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# Wine's private profile and the unpacked 32-bit Wine outlive `mvn clean`.
+cache=${COLEBROOK_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/colebrook}
+export cache
+
+say() { printf 'colebrook: %s\n' "$*" >&2; }
+
+fail() {
+  say "$*"
+  exit 1
+}
+
+# Installs those of the named Debian packages that are missing.
+need_packages() {
+  command -v apt-get >/dev/null || fail "this command needs Debian or Ubuntu (WSL will do)"
+  local package missing=() as_root=()
+  for package; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  say "installing ${missing[*]}"
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" apt-get -qq update >&2 || say "some package lists could not be updated"
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get -qq install --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+need_build_tools() {
+  local packages=(make wine wine64 zip)
+  [[ $(javac -version 2>&1) =~ ^javac\ (1[7-9]|[2-9][0-9]) ]] || packages+=(openjdk-17-jdk-headless)
+  command -v mvn >/dev/null || packages+=(maven)
+  command -v x86_64-w64-mingw32-gcc >/dev/null || packages+=(gcc-mingw-w64-x86-64-win32)
+  command -v i686-w64-mingw32-gcc >/dev/null || packages+=(gcc-mingw-w64-i686-win32)
+  need_packages "${packages[@]}"
+}
+
+maven() { (cd "$root" && mvn --batch-mode --no-transfer-progress -Dstyle.color=never "$@"); }
+
+source_fingerprint() {
+  (cd "$root" && find pom.xml src/main src/processor addin/Makefile addin/shim addin/host -type f -print0 |
+    sort -z | xargs -0 sha256sum | sha256sum)
+}
+
+mark_built() { source_fingerprint >"$root/target/built"; }
+
+build_if_changed() {
+  mkdir -p "$root/target"
+  (
+    flock 9
+    [[ -f $root/target/addin/colebrook64.xll && $(source_fingerprint) == "$(cat "$root/target/built" 2>/dev/null)" ]] &&
+      exit
+    say "building the add-in (a minute or two)"
+    if ! maven --quiet process-classes >"$root/target/build.log" 2>&1 9>&-; then
+      cat "$root/target/build.log" >&2
+      fail "the build failed"
+    fi
+    mark_built
+  ) 9>"$root/target/build.lock"
+}
+
+# Runs a class of the project, or of its tests.
+run_java() {
+  java -XX:TieredStopAtLevel=1 -Dlog4j2.statusLoggerLevel=OFF -Dfile.encoding=UTF-8 \
+    -Dcolebrook.root="$root" \
+    -cp "$root/target/classes:$root/target/test-classes:$(cat "$root/target/classpath")" "$@"
+}

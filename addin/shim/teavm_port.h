@@ -1,0 +1,39 @@
+/* Makes the shim TeaVM's platform, so that its generated C needs no patch and is the same on
+   Windows and under the fuzzer. It gets memory, and no files, console, clock, locale or abort. */
+#ifndef TEAVM_PORT_H
+#define TEAVM_PORT_H
+
+#include <stdlib.h>
+#include <time.h>
+
+#include "java.h"
+#include "platform.h"
+
+#include "definitions.h"
+
+#undef TEAVM_UNIX
+#define TEAVM_UNIX 0
+#define TEAVM_UNREACHABLE __builtin_unreachable();
+
+#define abort() java_abandon()
+#define malloc(bytes) java_allocate(bytes)
+#define free(block) java_free(block)
+#define srand(seed) ((void)0)
+
+#define teavm_pageSize() 4096
+#define teavm_virtualAlloc(bytes) java_reserve((size_t)(bytes))
+#define teavm_virtualCommit(start, bytes) java_commit(start, (size_t)(bytes))
+#define teavm_virtualUncommit(start, bytes) platform_decommit(start, (size_t)(bytes))
+
+/* These stand for the files that the Makefile leaves out. */
+static inline void teavm_initFiber(void) {}
+static inline void teavm_initTime(void) {}
+static inline void teavm_interrupt(void) {}
+static inline void teavm_waitFor(int64_t milliseconds) { (void)milliseconds; }
+static inline int64_t teavm_currentTimeMillis(void) { return 0; }
+static inline void teavm_printString(uint16_t *text) { (void)text; }
+static inline void teavm_printWString(wchar_t *text) { (void)text; }
+static inline void teavm_printInt(int32_t number) { (void)number; }
+static inline void teavm_logchar(int32_t character) { (void)character; }
+
+#endif

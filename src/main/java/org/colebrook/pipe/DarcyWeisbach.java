@@ -1,0 +1,82 @@
+package org.colebrook.pipe;
+
+import static org.colebrook.numeric.Elementary.abs;
+
+import org.colebrook.friction.Domain;
+import org.colebrook.friction.FrictionLaw;
+import org.colebrook.numeric.Fault;
+import org.teavm.interop.Unmanaged;
+
+/**
+ * Head loss in a full round pipe, in SI units. Throughout this package q is the flow, h the head
+ * loss, d the diameter, nu the kinematic viscosity and k the sum of the fittings' coefficients.
+ */
+@Unmanaged
+public final class DarcyWeisbach {
+  public static final double GRAVITY = 9.80665;
+
+  /** Velocity is this times q / d². */
+  static final double FOUR_OVER_PI = 4 / Math.PI;
+
+  private DarcyWeisbach() {}
+
+  public static double velocity(double q, double d) {
+    return FOUR_OVER_PI * q / (d * d);
+  }
+
+  /** The Reynolds number of the flow's magnitude, or a fault. */
+  public static double reynolds(double q, double d, double nu) {
+    double check = check(d, 0, 0, nu, 0);
+    return Fault.is(check) ? check : FOUR_OVER_PI * abs(q) / (d * nu);
+  }
+
+  /** The head loss, with the sign of the flow, or a fault. */
+  public static double headLoss(
+      double q, double d, double length, double roughness, double nu, double k, int method) {
+    double check = check(d, length, roughness, nu, k);
+    if (Fault.is(check) || q == 0) {
+      return check;
+    }
+    double re = FOUR_OVER_PI * abs(q) / (d * nu);
+    if (!(re > 0 && re <= Double.MAX_VALUE)) {
+      return Fault.raise(Fault.OVERFLOW);
+    }
+    double inverse = 1 / d;
+    double f = FrictionLaw.factor(re, roughness * inverse, method);
+    double v = FOUR_OVER_PI * q * (inverse * inverse);
+    return Fault.is(f) ? f : loss(f * (length * inverse) + k, v);
+  }
+
+  /** So many velocity heads, with the sign of the velocity. */
+  public static double loss(double coefficient, double velocity) {
+    return coefficient * abs(velocity) * (velocity * (0.5 / GRAVITY));
+  }
+
+  /** The pressure that a head of the fluid exerts, or a fault. */
+  public static double pressure(double h, double density) {
+    if (Fault.is(h)) {
+      return h;
+    }
+    return density > 0 ? h * (density * GRAVITY) : Fault.raise(Fault.DENSITY_NOT_POSITIVE);
+  }
+
+  /** Zero if these can describe a pipe and its fluid, or else the fault of the leftmost. */
+  public static double check(double d, double length, double roughness, double nu, double k) {
+    if (!(d > 0)) {
+      return Fault.raise(Fault.DIAMETER_NOT_POSITIVE);
+    }
+    if (!(length >= 0)) {
+      return Fault.raise(Fault.LENGTH_NEGATIVE);
+    }
+    if (!(roughness >= 0)) {
+      return Fault.raise(Fault.ROUGHNESS_NEGATIVE);
+    }
+    if (!(roughness < Domain.ROUGHNESS_LIMIT * d)) {
+      return Fault.raise(Fault.ROUGHNESS_TOO_LARGE);
+    }
+    if (!(nu > 0)) {
+      return Fault.raise(Fault.VISCOSITY_NOT_POSITIVE);
+    }
+    return k >= 0 ? 0 : Fault.raise(Fault.FITTINGS_NEGATIVE);
+  }
+}

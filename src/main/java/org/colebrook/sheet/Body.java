@@ -1,0 +1,14 @@
+package org.colebrook.sheet;
+
+/** The code behind a worksheet function. */
+public interface Body {
+  /** One result cell from one number for each parameter. */
+  interface Cell extends Body {
+    double apply(double[] operands);
+  }
+
+  /** A whole result from single values and tables. It throws {@link Refusal} before any output. */
+  interface Table extends Body {
+    void fill(Operands in, Output out);
+  }
+}

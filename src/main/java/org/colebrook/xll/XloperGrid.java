@@ -1,0 +1,70 @@
+package org.colebrook.xll;
+
+import org.colebrook.sheet.CellError;
+import org.colebrook.sheet.Grid;
+import org.colebrook.sheet.Limits;
+
+/** An argument read where Excel put it, so that a whole column is never copied. */
+final class XloperGrid implements Grid {
+  private static final int NUM = 0x1;
+  private static final int STR = 0x2;
+  private static final int BOOL = 0x4;
+  private static final int ERR = 0x10;
+  private static final int MISSING = 0x80;
+  private static final int NIL = 0x100;
+  private static final int INT = 0x800;
+
+  private final int argument;
+  private final int rows;
+  private final int columns;
+  private final char[] buffer;
+
+  /** The buffer is scratch space of more than {@link Limits#TEXT} characters. */
+  XloperGrid(int argument, char[] buffer) {
+    this.argument = argument;
+    this.buffer = buffer;
+    rows = Native.rows(argument);
+    columns = Native.columns(argument);
+  }
+
+  @Override
+  public int rows() {
+    return rows;
+  }
+
+  @Override
+  public int columns() {
+    return columns;
+  }
+
+  @Override
+  public Kind kind(int cell) {
+    return switch (Native.type(argument, cell)) {
+      case NUM, INT -> Kind.NUMBER;
+      case STR -> Kind.TEXT;
+      case BOOL -> Kind.LOGICAL;
+      case ERR -> Kind.ERROR;
+      case MISSING, NIL -> Kind.BLANK;
+      default -> throw new IllegalStateException("Excel does not put this type in a Q argument");
+    };
+  }
+
+  @Override
+  public double number(int cell) {
+    return Native.number(argument, cell);
+  }
+
+  @Override
+  public String text(int cell) {
+    int length = Math.min(Native.textLength(argument, cell), Limits.TEXT + 1);
+    for (int i = 0; i < length; i++) {
+      buffer[i] = (char) Native.textUnit(argument, cell, i);
+    }
+    return new String(buffer, 0, length);
+  }
+
+  @Override
+  public CellError error(int cell) {
+    return CellError.of((int) Native.number(argument, cell));
+  }
+}

@@ -1,0 +1,38 @@
+package org.colebrook.xll;
+
+import org.colebrook.sheet.CellError;
+import org.colebrook.sheet.Output;
+
+/** Writes straight into the memory that Excel will be given. */
+final class XloperOutput implements Output {
+  private static final int LONGEST_TEXT = 32767;
+
+  @Override
+  public void shape(int rows, int columns) {
+    Native.shape(rows, columns);
+  }
+
+  @Override
+  public boolean needs(int cell) {
+    return Native.needs(cell) != 0;
+  }
+
+  @Override
+  public void number(int cell, double value) {
+    Native.putNumber(cell, value);
+  }
+
+  @Override
+  public void text(int cell, String value) {
+    int length = Math.min(value.length(), LONGEST_TEXT);
+    Native.putText(cell, length);
+    for (int i = 0; i < length; i++) {
+      Native.putTextUnit(cell, i, value.charAt(i));
+    }
+  }
+
+  @Override
+  public void error(int cell, CellError error) {
+    Native.putError(cell, error.code());
+  }
+}
