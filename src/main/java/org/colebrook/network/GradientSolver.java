@@ -1,0 +1,194 @@
+package org.colebrook.network;
+
+import org.colebrook.network.Unsolvable.Reason;
+import org.colebrook.numeric.Fault;
+
+/**
+ * The global gradient method of Todini and Pilati: Newton's method on all flows and heads at once.
+ * It solves for corrections, not for the heads themselves, so each step also removes the rounding
+ * of the one before.
+ */
+public final class GradientSolver {
+  private static final int MAX_STEPS_PER_SETTING = 100;
+  private static final int MAX_STEPS = 5000;
+
+  /** In multiplications; a step costs those of the factorisation and about this many a link. */
+  private static final double MAX_WORK = 2e10;
+
+  private static final double WORK_PER_LINK = 150;
+
+  /** Newton's method squares the error, so after a step this small only rounding is left. */
+  private static final double LAST_STEP = 1e-8;
+
+  private final Link[] links;
+  private final LinkLaws laws;
+  private final Valves valves;
+  private final HeadEquations equations;
+  private final double[] flows;
+  private final double[] heads;
+  private final double[] change;
+  private double largestFlow;
+  private double largestHead;
+  private int steps;
+  private int worst;
+
+  private GradientSolver(Node[] nodes, Link[] links, double viscosity, int method, int maxEntries) {
+    this.links = links;
+    heads = startingHeads(nodes);
+    valves = new Valves(nodes, links);
+    equations = new HeadEquations(nodes, links, maxEntries);
+    laws = new LinkLaws(links, viscosity, method);
+    flows = new double[links.length];
+    change = new double[links.length];
+  }
+
+  /** Flows by link and heads by node, in SI units. */
+  @SuppressWarnings("ArrayRecordComponent") // Boxing them would cost more than a small solve.
+  public record Solution(double[] flows, double[] heads) {}
+
+  /**
+   * Solves a network of valid links of positive length.
+   *
+   * @param maxEntries the most that the sparse factor may hold
+   * @throws Unsolvable rather than return anything that has not converged
+   */
+  public static Solution solve(
+      Node[] nodes, Link[] links, double viscosity, int method, int maxEntries) {
+    return new GradientSolver(nodes, links, viscosity, method, maxEntries).run();
+  }
+
+  private Solution run() {
+    do {
+      converge();
+    } while (valves.adjust(flows, heads, flowNoise(), headNoise()));
+    for (int i = 0; i < links.length; i++) {
+      // Rounding must not show as a trickle in a dead end, with a friction factor of 1e18.
+      boolean trickle = Math.abs(flows[i]) <= 0.1 * flowNoise() + 1e-18 * laws.laminarFlow(i);
+      if (trickle || (links[i].isOneWay() && flows[i] < 0)) {
+        flows[i] = 0;
+      }
+    }
+    return new Solution(flows, heads);
+  }
+
+  /** Solves with the valves as they stand. */
+  private void converge() {
+    for (int i = 0; i < links.length; i++) {
+      flows[i] = valves.shut[i] ? 0 : flows[i];
+      if (flows[i] == 0) {
+        laws.start(i);
+      }
+    }
+    worst = valves.restless;
+    double stepCost = equations.work() + WORK_PER_LINK * links.length;
+    for (int step = 0; step < MAX_STEPS_PER_SETTING; step++) {
+      if (++steps > MAX_STEPS || steps * stepCost > MAX_WORK) {
+        break;
+      }
+      equations.correct(laws, valves.shut, flows, heads, change);
+      double size = measureStep();
+      // The first step restores continuity, and so must be taken whole.
+      advance(step > 0 && size > 1e3);
+      if (step > 0 && size <= 1 && lossesMatchHeads()) {
+        return;
+      }
+    }
+    throw new Unsolvable(Reason.LINK_UNSETTLED, worst);
+  }
+
+  /** The largest change of flow, as a multiple of one that would be the last. */
+  private double measureStep() {
+    largestFlow = 0;
+    for (int i = 0; i < links.length; i++) {
+      double flow = Math.abs(flows[i] + change[i]);
+      if (Fault.is(flow)) {
+        throw new Unsolvable(Reason.LINK_HAS_NO_LOSS, i);
+      }
+      largestFlow = flow > largestFlow ? flow : largestFlow;
+    }
+    double noise = flowNoise();
+    double size = 0;
+    for (int i = 0; i < links.length; i++) {
+      double last = LAST_STEP * Math.abs(flows[i]) + noise + 1e-12 * laws.laminarFlow(i);
+      if (Math.abs(change[i]) > size * last) {
+        size = Math.abs(change[i]) / last;
+        worst = i;
+      }
+    }
+    return size;
+  }
+
+  /**
+   * Takes the step, or part of it. The solution minimises a convex function whose slope along the
+   * step is the sum of change × imbalance; a step that runs far up the other side is cut back.
+   */
+  private void advance(boolean mayShorten) {
+    double downhill = 0;
+    for (int i = 0; mayShorten && i < links.length; i++) {
+      downhill += change[i] * change[i] / laws.conductance[i];
+    }
+    double share = 1;
+    double uphill = slopeAt(share);
+    for (int cut = 0; mayShorten && uphill > 0.5 * downhill && cut < 20; cut++) {
+      share *= Math.max(0.05, Math.sqrt(downhill / (downhill + uphill)));
+      uphill = slopeAt(share);
+    }
+    for (int i = 0; i < links.length; i++) {
+      flows[i] += share * change[i];
+    }
+  }
+
+  /** Evaluates every link after this share of the step. */
+  private double slopeAt(double share) {
+    double slope = 0;
+    for (int i = 0; i < links.length; i++) {
+      if (!laws.evaluate(i, flows[i] + share * change[i])) {
+        throw new Unsolvable(Reason.LINK_HAS_NO_LOSS, i);
+      }
+      slope += change[i] * imbalance(i);
+    }
+    return slope;
+  }
+
+  private boolean lossesMatchHeads() {
+    largestHead = 0;
+    for (double head : heads) {
+      largestHead = Math.max(largestHead, Math.abs(head));
+    }
+    for (int i = 0; i < links.length; i++) {
+      if (!valves.shut[i]
+          && !(Math.abs(imbalance(i)) <= headNoise() + 1e-13 * links[i].shutoffHead())) {
+        worst = i;
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double imbalance(int i) {
+    return laws.drop[i] - (heads[links[i].from()] - heads[links[i].to()]);
+  }
+
+  private double flowNoise() {
+    return 1e-13 * largestFlow + 1e-24;
+  }
+
+  private double headNoise() {
+    return 1e-13 * largestHead + 1e-12;
+  }
+
+  private static double[] startingHeads(Node[] nodes) {
+    double[] heads = new double[nodes.length];
+    int fixed = 0;
+    while (fixed < nodes.length && !nodes[fixed].isFixed()) {
+      fixed++;
+    }
+    if (fixed == nodes.length) {
+      throw new Unsolvable(Reason.NO_FIXED_HEAD, 0);
+    }
+    for (int i = 0; i < nodes.length; i++) {
+      heads[i] = nodes[nodes[i].isFixed() ? i : fixed].head();
+    }
+    return heads;
+  }
+}

@@ -1,0 +1,63 @@
+package org.colebrook.network;
+
+/** Which nodes are joined by pipes that can flow, and what each such zone draws in all. */
+final class Zones {
+  /** The zone of every node with a path to a fixed head. */
+  final int supplied;
+
+  private final int[] parent;
+  private final double[] demand;
+  private final double[] turnover;
+
+  Zones(Node[] nodes, Link[] links, boolean[] shut) {
+    supplied = nodes.length;
+    parent = new int[supplied + 1];
+    demand = new double[supplied + 1];
+    turnover = new double[supplied + 1];
+    parent[supplied] = supplied;
+    for (int i = 0; i < supplied; i++) {
+      parent[i] = nodes[i].isFixed() ? supplied : i;
+      demand[i] = nodes[i].demand();
+      turnover[i] = Math.abs(demand[i]);
+    }
+    for (int i = 0; i < links.length; i++) {
+      if (!shut[i]) {
+        join(links[i]);
+      }
+    }
+  }
+
+  int of(int node) {
+    int zone = node;
+    while (parent[zone] != zone) {
+      parent[zone] = parent[parent[zone]];
+      zone = parent[zone];
+    }
+    return zone;
+  }
+
+  void join(Link link) {
+    int kept = Math.max(of(link.from()), of(link.to()));
+    int absorbed = Math.min(of(link.from()), of(link.to()));
+    if (kept != absorbed) {
+      parent[absorbed] = kept;
+      demand[kept] += demand[absorbed];
+      turnover[kept] += turnover[absorbed];
+    }
+  }
+
+  /** The zone's net demand, or zero where its supplies and demands cancel to rounding. */
+  double demand(int zone) {
+    return Math.abs(demand[zone]) <= 1e-14 * turnover[zone] ? 0 : demand[zone];
+  }
+
+  /** The first node with no path to a fixed head, or −1. */
+  int firstCutOff() {
+    for (int node = 0; node < supplied; node++) {
+      if (of(node) != supplied) {
+        return node;
+      }
+    }
+    return -1;
+  }
+}

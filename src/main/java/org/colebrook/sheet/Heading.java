@@ -1,0 +1,55 @@
+package org.colebrook.sheet;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cell of a header row.
+ *
+ * @param name the heading without its unit, folded
+ * @param unit its unit as typed, or empty
+ * @param column the column that it names, if any
+ */
+record Heading(String text, String name, String unit, @Nullable Column column) {
+  /** Reads {@code Diameter (mm)}, {@code Demand [L/s]}, {@code Length, m} or {@code length_ft}. */
+  static Heading parse(String text, List<Column> columns) {
+    String bare =
+        text.endsWith(":") || text.endsWith("*") ? text.substring(0, text.length() - 1) : text;
+    int bracket = Math.max(bare.lastIndexOf('('), bare.lastIndexOf('['));
+    if (bracket > 0 && (bare.endsWith(")") || bare.endsWith("]"))) {
+      return of(
+          text,
+          bare.substring(0, bracket),
+          bare.substring(bracket + 1, bare.length() - 1).trim(),
+          columns);
+    }
+    Heading whole = of(text, bare, "", columns);
+    for (int split = 1; whole.column() == null && split < bare.length() && split < 40; split++) {
+      if (" _,/".indexOf(bare.charAt(split)) >= 0) {
+        Heading parted =
+            of(text, bare.substring(0, split), bare.substring(split + 1).trim(), columns);
+        if (parted.column() != null && Units.find(parted.unit()) != null) {
+          return parted;
+        }
+      }
+    }
+    return whole;
+  }
+
+  private static Heading of(String text, String words, String unit, List<Column> columns) {
+    String name = Names.fold(words.replace('.', ' ').replace(',', ' '));
+    Units.Unit known = unit.isEmpty() ? null : Units.find(unit);
+    if (known != null
+        && known.dimension() == Dimension.LENGTH
+        && columns.contains(Column.DIAMETER)) {
+      // With a unit of length, ID is an inner diameter, and k is a roughness as Europe writes it.
+      name = name.equals("id") ? "innerdiameter" : name.equals("k") ? "ks" : name;
+    }
+    for (Column column : columns) {
+      if (column.rank(name) >= 0) {
+        return new Heading(text, name, unit, column);
+      }
+    }
+    return new Heading(text, name, unit, null);
+  }
+}

@@ -1,0 +1,196 @@
+package org.colebrook.sheet;
+
+import java.util.Arrays;
+import java.util.List;
+import org.colebrook.sheet.Grid.Kind;
+import org.colebrook.sheet.NumberText.Mark;
+import org.jspecify.annotations.Nullable;
+
+/** The data rows of a table, read by column. Every refusal names the table, row and column. */
+final class Table {
+  final Header header;
+
+  private final String name;
+  private final Grid grid;
+  private final double system;
+  private int[] rows = new int[64];
+  private int size;
+  private boolean hasDecimalCommas;
+  private @Nullable Problem doubtfulPoint;
+
+  Table(Parameter parameter, List<Column> columns, Operands in) {
+    name = parameter.label();
+    grid = in.grid(parameter);
+    system = in.get(Parameter.UNITS);
+    header = new Header(name, grid, columns);
+    int[] used = new int[columns.size()];
+    int count = 0;
+    for (Column column : columns) {
+      if (header.place(column) >= 0) {
+        used[count++] = header.place(column);
+      }
+    }
+    findRows(Arrays.copyOf(used, count), in.limits.networkRows());
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean has(int row, Column column) {
+    return header.place(column) >= 0 && !Cells.isBlank(grid, cell(row, column));
+  }
+
+  /** An id in the form that is compared: the number 7 and the text "7" give the same. */
+  String id(int row, Column column) {
+    int cell = cell(row, column);
+    Kind kind = grid.kind(cell);
+    if (kind == Kind.ERROR) {
+      throw refusal(row, Cells.error(grid, cell, column.label));
+    }
+    if (kind == Kind.LOGICAL) {
+      return grid.number(cell) == 0 ? "FALSE" : "TRUE";
+    }
+    String id =
+        kind == Kind.NUMBER
+            ? idOf(grid.number(cell))
+            : kind == Kind.TEXT ? Cells.text(grid, cell) : "";
+    if (id.isEmpty()) {
+      throw blank(row, column);
+    }
+    if (id.length() > Limits.ID) {
+      throw refusal(
+          row, CellError.VALUE, column.label + " is longer than " + Limits.ID + " characters.");
+    }
+    return id;
+  }
+
+  /** Repeats an id in a result as it was typed: a number stays a number, and text stays text. */
+  void copyId(int row, Column column, TableWriter out) {
+    int cell = cell(row, column);
+    switch (grid.kind(cell)) {
+      case NUMBER -> out.add(grid.number(cell));
+      case TEXT -> out.add(grid.text(cell));
+      default -> out.add(id(row, column));
+    }
+  }
+
+  /** A number in SI units, which must be there. */
+  double number(int row, Column column) {
+    if (!has(row, column)) {
+      throw blank(row, column);
+    }
+    Reading reading = read(row, column);
+    return reading.unit() == 0 ? reading.value() * unit(column) : reading.in(1);
+  }
+
+  double numberOr(int row, Column column, double fallback) {
+    return has(row, column) ? number(row, column) : fallback;
+  }
+
+  /** The number as typed, or NaN if it has a unit beside it. */
+  double bareNumber(int row, Column column) {
+    Reading reading = read(row, column);
+    return reading.unit() == 0 ? reading.value() : Double.NaN;
+  }
+
+  /** The place of a name among the choices; the first if the cell is blank. */
+  int choice(int row, Column column, Choices choices) {
+    return has(row, column)
+        ? (int) accept(row, Cells.name(grid, cell(row, column), column.label, choices)).value()
+        : 0;
+  }
+
+  /** An SI value in the unit of its column. */
+  String show(double value, Column column) {
+    Measure measure = column.measure;
+    return measure == null ? Numerals.show(value) : measure.show(value, system);
+  }
+
+  /** Such as {@code pipes, row 3}, counting from the top of the selection. */
+  String where(int row) {
+    return name + ", row " + (rows[row] + 1);
+  }
+
+  Refusal refusal(int row, CellError error, String cause) {
+    return new Refusal(error, where(row) + ": " + cause);
+  }
+
+  private Refusal refusal(int row, Problem problem) {
+    return new Refusal(problem.at(where(row) + ": "));
+  }
+
+  private Refusal blank(int row, Column column) {
+    return refusal(
+        row,
+        CellError.NA,
+        column.label
+            + " is blank. Fill it in, or leave the row out of the selection if it holds a total or"
+            + " a note.");
+  }
+
+  private Reading read(int row, Column column) {
+    int cell = cell(row, column);
+    Reading reading = accept(row, Cells.number(grid, cell, column.label, column.measure));
+    hasDecimalCommas |= reading.mark() == Mark.COMMA;
+    if (reading.mark() == Mark.DOUBTFUL_POINT && doubtfulPoint == null) {
+      doubtfulPoint = Cells.doubtful(Cells.text(grid, cell), column.label).at(where(row) + ": ");
+    }
+    // Beside 12,5 the text 2.500 is probably thousands, and certainly not safe to read as 2.5.
+    if (hasDecimalCommas && doubtfulPoint != null) {
+      throw new Refusal(doubtfulPoint);
+    }
+    return reading;
+  }
+
+  private Reading accept(int row, Reading reading) {
+    Problem problem = reading.problem();
+    if (problem != null) {
+      throw refusal(row, problem);
+    }
+    return reading;
+  }
+
+  private double unit(Column column) {
+    Measure measure = column.measure;
+    if (measure == null) {
+      return 1;
+    }
+    return header.unit(column) != 0 ? header.unit(column) : measure.size(system);
+  }
+
+  private int cell(int row, Column column) {
+    return rows[row] * grid.columns() + header.place(column);
+  }
+
+  private void findRows(int[] used, int limit) {
+    for (int row = header.firstRow; row < grid.rows(); row++) {
+      if (!isBlank(row, used)) {
+        if (size == limit) {
+          throw new Refusal(
+              CellError.NUM, name + " has more than " + limit + " rows, which is the limit.");
+        }
+        rows = size < rows.length ? rows : Arrays.copyOf(rows, 2 * size);
+        rows[size++] = row;
+      }
+    }
+    if (size == 0) {
+      throw new Refusal(CellError.NA, name + " has a header but no rows under it.");
+    }
+  }
+
+  private boolean isBlank(int row, int[] used) {
+    for (int place : used) {
+      if (!Cells.isBlank(grid, row * grid.columns() + place)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String idOf(double number) {
+    return Math.abs(number) < 1e9 && number == (int) number
+        ? Integer.toString((int) number)
+        : Numerals.show(number, 15);
+  }
+}
