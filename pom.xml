@@ -12,6 +12,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <skipTests>false</skipTests>
+    <colebrook.complete>false</colebrook.complete>
     <teavm.version>0.16.0</teavm.version>
     <poi.version>5.5.1</poi.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.colebrook</errorprone.flags>
@@ -123,7 +125,6 @@
               <optimizationLevel>FULL</optimizationLevel>
               <strict>true</strict>
               <minHeapSize>4</minHeapSize>
-              <maxHeapSize>1024</maxHeapSize>
             </configuration>
           </execution>
         </executions>
@@ -139,12 +140,26 @@
             <goals><goal>exec</goal></goals>
             <configuration>
               <executable>make</executable>
-              <arguments>
-                <argument>-s</argument>
-                <argument>-j2</argument>
-                <argument>--file=addin/Makefile</argument>
-                <argument>VERSION=${project.version}</argument>
-              </arguments>
+              <commandlineArgs>-s -j2 --file=addin/Makefile VERSION=${project.version}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>test-tools</id>
+            <phase>process-test-classes</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <executable>make</executable>
+              <commandlineArgs>-s -j2 --file=addin/Makefile VERSION=${project.version} test-tools</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>zip</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${project.basedir}/addin/lib/package</executable>
+              <commandlineArgs>${project.version} ${project.build.outputTimestamp}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -167,7 +182,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g -Dlog4j2.statusLoggerLevel=OFF</argLine>
+          <argLine>-Xmx3g -Dlog4j2.statusLoggerLevel=OFF -Dcolebrook.version=${project.version} -Dcolebrook.complete=${colebrook.complete}</argLine>
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

@@ -20,7 +20,10 @@ MACHINE_32 := -msse2 -mfpmath=sse -mstackrealign
 # -iquote, because TeaVM has a string.h and a time.h of its own.
 INCLUDES := -iquote addin/shim -iquote $(GENERATED) -iquote target/teavm
 SHIM_FLAGS := -O2 $(JAVA_RULES) $(INCLUDES)
-UNIT_FLAGS := $(SHIM_FLAGS) -fwhole-program -ftree-vectorize -fvect-cost-model=dynamic -w
+UNIT_FLAGS := $(SHIM_FLAGS) -fwhole-program -ftree-vectorize -fvect-cost-model=dynamic $(WARNINGS)
+
+SANITIZED := -O1 -g1 -D_GNU_SOURCE -fno-pie -fsanitize=address,undefined,float-cast-overflow \
+  -fno-sanitize-recover=all
 
 HARDENED := -static -s -Wl,--dynamicbase,--nxcompat,--no-insert-timestamp,--kill-at
 HARDENED_64 := $(HARDENED),--high-entropy-va
@@ -32,6 +35,8 @@ ENTRY_32 := _DllMain@12
 SHIM := $(addprefix addin/shim/,function.c range.c cell_runs.c result.c java.c)
 WINDOWS_SHIM := $(SHIM) addin/shim/lifecycle.c addin/shim/platform_windows.c
 HEADERS := $(wildcard addin/shim/*.h) $(GENERATED)/stamp addin/Makefile
+INSTALLER := $(wildcard addin/installer/*.c)
+FUZZER := $(addprefix src/test/c/,fuzz.c fuzz_values.c platform_linux.c)
 HOST := $(wildcard addin/host/*.c)
 comma := ,
 
@@ -46,20 +51,30 @@ resource = $(WINDRES_$(1)) -I addin/shim -I addin/installer \
   '-DVERSION_TEXT=\"$(VERSION)\"' '-DFILE_NAME=\"$(2)\"' -DFILE_TYPE=$(3) $< $@
 # $(call program,BITS)
 program = $(CC_$(1)) -std=gnu11 -O2 $(WARNINGS) $(MACHINE_$(1)) $(HARDENED_$(1))
+# $(call installer,BITS)
+installer = $(call program,$(1)) -mwindows $(if $(findstring Uninstall,$@),-DUNINSTALL) \
+  $(INSTALLER) $(WORK)/setup$(1).o -o $@
 
 .SECONDARY:
 .DELETE_ON_ERROR:
-.PHONY: addin always
+.PHONY: addin installers test-tools always
 
 addin: $(OUT)/colebrook64.xll $(OUT)/colebrook32.xll $(TOOLS)/host64.exe
 
+# 32-bit, so that they run on every Windows.
+installers: $(OUT)/Install.exe $(OUT)/Uninstall.exe
+
+test-tools: $(addprefix $(TOOLS)/,fuzz host32.exe qemu_mmap.so bare-host64.exe faulty64.xll faulty32.xll \
+  small-heap-sse2.xll avx2.xll peers Install64.exe Uninstall64.exe) installers
+
 # TeaVM rewrites all its files on every run, so the stamp changes only when their content does.
-# The files left out are its clock, files, console and threads: see teavm_port.h.
+# As a system header its output is exempt from the warnings, which our own C in the unit is not.
+# The files left out are its clock, files, console, threads and memory: see teavm_port.h.
 $(GENERATED)/stamp: always
 	mkdir -p $(GENERATED) $(OUT) $(TOOLS)
 	java -cp target/classes org.colebrook.build.NativeSources target/teavm $(GENERATED)
-	grep -E '^#include' target/teavm/all.c | grep -vE '"(date|file|fiber|time|log)\.c"' \
-	  > $(GENERATED)/teavm_sources.h
+	{ echo '#pragma GCC system_header'; grep -E '^#include' target/teavm/all.c; } \
+	  | grep -vE '"(date|file|fiber|time|log|memory)\.c"' > $(GENERATED)/teavm_sources.h
 	find target/teavm $(GENERATED) -name '*.[ch]' | sort | xargs cat | sha256sum > $@.new
 	if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
@@ -75,3 +90,39 @@ $(OUT)/colebrook%.xll: $(WORK)/java%.o $(WORK)/version%.o $(wildcard addin/shim/
 $(TOOLS)/host%.exe: $(HOST) $(wildcard addin/host/*.h)
 	mkdir -p $(@D)
 	$(call program,$*) -DEXPORT_CALLBACK $(HOST) -o $@
+
+$(WORK)/setup%.o: addin/installer/setup.rc addin/installer/setup.manifest $(WORK)/version%.o
+	$(call resource,$*,Install.exe,1)
+
+$(OUT)/%.exe: $(WORK)/setup32.o $(wildcard addin/installer/*.[ch])
+	$(call installer,32)
+
+# The rest is for the tests.
+
+$(TOOLS)/Install64.exe $(TOOLS)/Uninstall64.exe: $(WORK)/setup64.o $(wildcard addin/installer/*.[ch])
+	$(call installer,64)
+
+$(TOOLS)/bare-host64.exe: $(TOOLS)/host64.exe
+	$(call program,64) $(HOST) -o $@
+
+$(TOOLS)/faulty%.xll: src/test/c/faulty.c $(HEADERS)
+	$(call program,$*) -shared -iquote addin/shim $< -o $@
+
+$(TOOLS)/small-heap-sse2.xll: $(OUT)/colebrook64.xll
+	$(call link_xll,64,-DJAVA_HEAP_MB=8 -DSIMD_LIMIT=SIMD_SSE2)
+
+$(TOOLS)/avx2.xll: $(OUT)/colebrook64.xll
+	$(call link_xll,64,-DSIMD_LIMIT=SIMD_AVX2)
+
+$(WORK)/sanitized.o: addin/shim/java_unit.c $(HEADERS)
+	gcc $(UNIT_FLAGS) $(SANITIZED) -c $< -o $@
+
+$(TOOLS)/fuzz: $(WORK)/sanitized.o $(SHIM) $(FUZZER) src/test/c/fuzz_values.h
+	gcc $(SHIM_FLAGS) $(WARNINGS) $(SANITIZED) -no-pie -rdynamic $(call fenced,$<) $(SHIM) $(FUZZER) \
+	  -lm -ldl -o $@
+
+$(TOOLS)/peers: src/test/c/peers.c
+	gcc -O2 $(WARNINGS) $< -lm -o $@
+
+$(TOOLS)/qemu_mmap.so: addin/lib/qemu_mmap.c
+	gcc -m32 -O2 $(WARNINGS) -shared -fPIC -nostdlib -fno-stack-protector $< -o $@

@@ -50,8 +50,10 @@ static void answer(Oper *result, Region *operands) {
   if (result_is_sound(result)) {
     print_value(result);
   }
+  /* An add-in may return one of its arguments, which is not its own to free. */
+  bool flagged = result != NULL && result->kind & BIT_DLL_FREE;
   guarded_free(operands);
-  release(result);
+  release(flagged ? result : NULL);
 }
 
 static void do_auto(void) {

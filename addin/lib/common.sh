@@ -38,6 +38,15 @@ need_build_tools() {
   need_packages "${packages[@]}"
 }
 
+need_test_tools() {
+  local packages=(gcc libc6-dev qemu-user shellcheck python3-flake8 git unzip)
+  command -v npm >/dev/null || packages+=(nodejs npm)
+  need_packages "${packages[@]}"
+  [[ -d $root/src/test/js/node_modules/epanet-js ]] && return
+  say "installing epanet-js"
+  (cd "$root/src/test/js" && npm install --silent --ignore-scripts --no-audit --no-fund)
+}
+
 maven() { (cd "$root" && mvn --batch-mode --no-transfer-progress -Dstyle.color=never "$@"); }
 
 source_fingerprint() {
@@ -62,9 +71,14 @@ build_if_changed() {
   ) 9>"$root/target/build.lock"
 }
 
+build_tests() {
+  say "building"
+  maven --quiet -DskipTests test-compile
+}
+
 # Runs a class of the project, or of its tests.
 run_java() {
-  java -XX:TieredStopAtLevel=1 -Dlog4j2.statusLoggerLevel=OFF -Dfile.encoding=UTF-8 \
+  LC_ALL=C.UTF-8 java -XX:TieredStopAtLevel=1 -Dlog4j2.statusLoggerLevel=OFF -Dfile.encoding=UTF-8 \
     -Dcolebrook.root="$root" \
     -cp "$root/target/classes:$root/target/test-classes:$(cat "$root/target/classpath")" "$@"
 }

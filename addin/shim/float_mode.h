@@ -7,7 +7,10 @@
 
 #include "xloper.h"
 
-enum { SSE_DEFAULT = 0x1f80, SSE_FLAGS = 0x3f, X87_DEFAULT = 0x27f, X87_MASKS_AND_ROUNDING = 0xc3f };
+enum { SSE_DEFAULT = 0x1f80, SSE_FLAGS = 0x3f };
+
+/* All the x87's settings but the choice between 53 and 64 bits, which changes no result. */
+enum { X87_DEFAULT = 0x27f, X87_SETTINGS = 0xe3f };
 
 typedef struct {
   uint32_t sse;
@@ -33,7 +36,7 @@ INLINE void float_mode_set(float_mode mode) {
 
 INLINE bool float_mode_is_default(float_mode mode) {
   return (mode.sse & ~(uint32_t)SSE_FLAGS) == SSE_DEFAULT &&
-         ((mode.x87 ^ X87_DEFAULT) & X87_MASKS_AND_ROUNDING) == 0;
+         ((mode.x87 ^ X87_DEFAULT) & X87_SETTINGS) == 0;
 }
 
 #endif

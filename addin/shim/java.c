@@ -2,8 +2,6 @@
    variables back as they were loaded, and start it afresh on the next call. */
 #include "java.h"
 
-#include <setjmp.h>
-
 #include "bridge.h"
 
 /* The heap's whole limit is reserved at the start, and 32-bit Excel has few addresses to spare. */
@@ -11,8 +9,7 @@
 #define JAVA_HEAP_MB (sizeof(void *) == 8 ? 1024 : 128)
 #endif
 
-/* TeaVM asks for the heap that pom.xml names, and for tables in proportion to it. */
-enum { COMPILED_HEAP_MB = 1024, RESERVE_SLACK = 1 << 16, MAX_RESERVATIONS = 4 };
+enum { MAX_RESERVATIONS = 4 };
 
 /* A heap that one large network has grown past this is given back. */
 enum { KEPT_HEAP = 48 << 20 };
@@ -58,7 +55,6 @@ void java_free(void *memory) {
 }
 
 void *java_reserve(size_t bytes) {
-  bytes = bytes / (COMPILED_HEAP_MB / JAVA_HEAP_MB) + RESERVE_SLACK;
   void *start = reservation_count < MAX_RESERVATIONS ? platform_reserve(bytes) : NULL;
   if (start == NULL) {
     java_abandon();

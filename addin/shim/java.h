@@ -2,7 +2,16 @@
 #ifndef JAVA_H
 #define JAVA_H
 
+#include <setjmp.h>
+
 #include "xloper.h"
+
+/* With no frame given, longjmp only restores registers. There is nothing to unwind, and Windows'
+   unwinder ends the process if it disagrees with GCC about a frame's address. */
+#ifdef _WIN64
+#undef setjmp
+#define setjmp(buffer) _setjmp(buffer, NULL)
+#endif
 
 /* Evaluates under the lock, finishing the partial result if there is one. Null on any failure. */
 xloper *java_call(int32_t function, const xloper *const *arguments, int32_t count, xloper *partial);

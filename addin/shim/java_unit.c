@@ -4,7 +4,12 @@
 #include "function.h"
 #include "teavm_port.h"
 
+#include "teavm_heap.h"
+
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wsign-compare"
 #include "teavm_sources.h"
+#pragma GCC diagnostic pop
 
 #include "exports.h"
 
@@ -13,8 +18,8 @@ void java_start(int64_t heap_limit) {
   uintptr_t data = (uintptr_t)&jl_String_Cls;
   bridge_require(zeros > (uintptr_t)&java_zeros_first && zeros < (uintptr_t)&java_zeros_last &&
                  data > (uintptr_t)&java_data_first && data < (uintptr_t)&java_data_last);
-  java_main(0, NULL);
   teavm_gc_maxAvailableBytes = heap_limit;
+  java_main(0, NULL);
 }
 
 void java_run(int32_t function, int32_t count) { java_evaluate(function, count); }

@@ -11,7 +11,6 @@ void *platform_allocate(size_t bytes);
 void platform_free(void *block);
 void *platform_reserve(size_t bytes);
 bool platform_commit(void *start, size_t bytes);
-void platform_decommit(void *start, size_t bytes);
 void platform_release(void *start, size_t bytes);
 
 void platform_lock(void);

@@ -22,8 +22,6 @@ bool platform_commit(void *start, size_t bytes) {
   return VirtualAlloc(start, bytes, MEM_COMMIT, PAGE_READWRITE) != NULL;
 }
 
-void platform_decommit(void *start, size_t bytes) { VirtualFree(start, bytes, MEM_DECOMMIT); }
-
 void platform_release(void *start, size_t bytes) {
   (void)bytes;
   VirtualFree(start, 0, MEM_RELEASE);

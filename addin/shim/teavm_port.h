@@ -7,7 +7,6 @@
 #include <time.h>
 
 #include "java.h"
-#include "platform.h"
 
 #include "definitions.h"
 
@@ -20,11 +19,6 @@
 #define free(block) java_free(block)
 #define srand(seed) ((void)0)
 
-#define teavm_pageSize() 4096
-#define teavm_virtualAlloc(bytes) java_reserve((size_t)(bytes))
-#define teavm_virtualCommit(start, bytes) java_commit(start, (size_t)(bytes))
-#define teavm_virtualUncommit(start, bytes) platform_decommit(start, (size_t)(bytes))
-
 /* These stand for the files that the Makefile leaves out. */
 static inline void teavm_initFiber(void) {}
 static inline void teavm_initTime(void) {}
@@ -35,5 +29,13 @@ static inline void teavm_printString(uint16_t *text) { (void)text; }
 static inline void teavm_printWString(wchar_t *text) { (void)text; }
 static inline void teavm_printInt(int32_t number) { (void)number; }
 static inline void teavm_logchar(int32_t character) { (void)character; }
+
+/* In 32 bits TeaVM aligns objects to 4 bytes but finds a double[]'s data at the next multiple of 8,
+   so the data shifts whenever the collector moves the array. With all objects on 8 it cannot. */
+#include "core.h"
+#undef TEAVM_ALIGN
+#define TEAVM_ALIGN(address, alignment) \
+  ((void *)(((uintptr_t)(address) + WIDENED(alignment) - 1) & -(uintptr_t)WIDENED(alignment)))
+#define WIDENED(alignment) ((alignment) == sizeof(void *) ? 8 : (alignment))
 
 #endif

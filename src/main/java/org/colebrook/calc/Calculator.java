@@ -3,6 +3,7 @@ package org.colebrook.calc;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import org.apache.poi.ss.formula.FormulaParseException;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.NotImplementedException;
 import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
@@ -26,7 +27,7 @@ public final class Calculator {
   private final FormulaEvaluator evaluator;
   private Object kept = Wire.BLANK;
 
-  public Calculator(XSSFWorkbook workbook, AddInFunctions functions) {
+  Calculator(XSSFWorkbook workbook, AddInFunctions functions) {
     FreeRefFunction keep =
         (arguments, context) -> {
           kept = arguments.length == 1 ? PoiValues.fromPoi(arguments[0]) : CellError.VALUE;
@@ -58,7 +59,7 @@ public final class Calculator {
   }
 
   /** The whole result of the array formula that starts in this cell. */
-  public Object whole(XSSFCell cell) {
+  Object whole(XSSFCell cell) {
     String formula = cell.getCTCell().getF().getStringValue();
     cell.getCTCell().getF().setStringValue(KEEP + "(" + formula + ")");
     try {
@@ -71,7 +72,23 @@ public final class Calculator {
     }
   }
 
-  public FormulaEvaluator evaluator() {
+  /** Why POI could not work something out, in words for the user. */
+  static String reason(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof NotImplementedFunctionException missing) {
+      return "the function " + missing.getFunctionName() + " is not available outside Excel";
+    }
+    String message = String.valueOf(cause.getMessage());
+    return cause instanceof FormulaParseException
+        ? "the formula cannot be read. "
+            + message.replaceFirst(" near char \\d+(.*) in specified formula '.*'\\.", " at$1.")
+        : message;
+  }
+
+  FormulaEvaluator evaluator() {
     return evaluator;
   }
 

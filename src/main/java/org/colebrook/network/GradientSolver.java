@@ -60,15 +60,19 @@ public final class GradientSolver {
   private Solution run() {
     do {
       converge();
-    } while (valves.adjust(flows, heads, flowNoise(), headNoise()));
+      clearTrickles();
+    } while (valves.adjust(flows, heads, headNoise()));
+    return new Solution(flows, heads);
+  }
+
+  /** Rounding must not shut a valve, or show in a dead end with a friction factor of 1e18. */
+  private void clearTrickles() {
     for (int i = 0; i < links.length; i++) {
-      // Rounding must not show as a trickle in a dead end, with a friction factor of 1e18.
-      boolean trickle = Math.abs(flows[i]) <= 0.1 * flowNoise() + 1e-18 * laws.laminarFlow(i);
-      if (trickle || (links[i].isOneWay() && flows[i] < 0)) {
+      if (Math.abs(flows[i]) <= flowNoise() + 1e-18 * laws.laminarFlow(i)
+          && Math.abs(laws.drop[i]) <= headNoise()) {
         flows[i] = 0;
       }
     }
-    return new Solution(flows, heads);
   }
 
   /** Solves with the valves as they stand. */
@@ -85,11 +89,11 @@ public final class GradientSolver {
       if (++steps > MAX_STEPS || steps * stepCost > MAX_WORK) {
         break;
       }
-      equations.correct(laws, valves.shut, flows, heads, change);
+      double headChange = equations.correct(laws, valves.shut, flows, heads, change);
       double size = measureStep();
       // The first step restores continuity, and so must be taken whole.
       advance(step > 0 && size > 1e3);
-      if (step > 0 && size <= 1 && lossesMatchHeads()) {
+      if (step > 0 && size <= 1 && isSolved() && headChange <= LAST_STEP * (1 + largestHead)) {
         return;
       }
     }
@@ -119,38 +123,42 @@ public final class GradientSolver {
   }
 
   /**
-   * Takes the step, or part of it. The solution minimises a convex function whose slope along the
-   * step is the sum of change × imbalance; a step that runs far up the other side is cut back.
+   * Takes the step, or part of it. The solution minimises a convex function, and a step that runs
+   * far up its other side is cut back. The slope along the step is found without the heads, whose
+   * rounding would swamp it.
    */
   private void advance(boolean mayShorten) {
     double downhill = 0;
+    double before = 0;
     for (int i = 0; mayShorten && i < links.length; i++) {
       downhill += change[i] * change[i] / laws.conductance[i];
+      before += change[i] * laws.drop[i];
     }
     double share = 1;
-    double uphill = slopeAt(share);
-    for (int cut = 0; mayShorten && uphill > 0.5 * downhill && cut < 20; cut++) {
-      share *= Math.max(0.05, Math.sqrt(downhill / (downhill + uphill)));
-      uphill = slopeAt(share);
+    double rise = evaluateAt(share) - before;
+    for (int cut = 0; mayShorten && rise > 1.5 * downhill && cut < 20; cut++) {
+      share *= Math.max(0.05, Math.sqrt(downhill / rise));
+      rise = evaluateAt(share) - before;
     }
     for (int i = 0; i < links.length; i++) {
       flows[i] += share * change[i];
     }
   }
 
-  /** Evaluates every link after this share of the step. */
-  private double slopeAt(double share) {
-    double slope = 0;
+  /** Evaluates every link after this share of the step, and returns the sum of change × drop. */
+  private double evaluateAt(double share) {
+    double sum = 0;
     for (int i = 0; i < links.length; i++) {
       if (!laws.evaluate(i, flows[i] + share * change[i])) {
         throw new Unsolvable(Reason.LINK_HAS_NO_LOSS, i);
       }
-      slope += change[i] * imbalance(i);
+      sum += change[i] * laws.drop[i];
     }
-    return slope;
+    return sum;
   }
 
-  private boolean lossesMatchHeads() {
+  /** Small steps are not taken on trust: both conservation laws must hold. */
+  private boolean isSolved() {
     largestHead = 0;
     for (double head : heads) {
       largestHead = Math.max(largestHead, Math.abs(head));
@@ -162,15 +170,15 @@ public final class GradientSolver {
         return false;
       }
     }
-    return true;
+    return equations.isBalanced(flows, 1e-10 * largestFlow + 1e-30);
   }
 
   private double imbalance(int i) {
-    return laws.drop[i] - (heads[links[i].from()] - heads[links[i].to()]);
+    return laws.drop[i] - links[i].push(heads);
   }
 
   private double flowNoise() {
-    return 1e-13 * largestFlow + 1e-24;
+    return 1e-13 * largestFlow;
   }
 
   private double headNoise() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 final class HeadEquations {
   private final int[] from;
   private final int[] to;
+  private final double[] lift;
   private final double[] demand;
 
   /** The unknown of each node. All fixed heads share the last, whose correction is zero. */
@@ -15,6 +16,9 @@ final class HeadEquations {
   private final SparseCholesky matrix;
   private final double[] weights;
   private final double[] correction;
+
+  /** What rounding has cut from each head. Across a short, wide pipe that can be a real flow. */
+  private final double[] residue;
 
   HeadEquations(Node[] nodes, Link[] links, int maxEntries) {
     int junctions = 0;
@@ -31,11 +35,13 @@ final class HeadEquations {
     }
     from = new int[links.length];
     to = new int[links.length];
+    lift = new double[links.length];
     int[] a = new int[links.length];
     int[] b = new int[links.length];
     for (int i = 0; i < links.length; i++) {
       from[i] = links[i].from();
       to[i] = links[i].to();
+      lift[i] = links[i].shutoffHead();
       boolean closed = links[i].status() == Link.Status.CLOSED;
       a[i] = closed ? fixed : unknown[from[i]];
       b[i] = closed ? fixed : unknown[to[i]];
@@ -43,6 +49,7 @@ final class HeadEquations {
     matrix = new SparseCholesky(fixed, a, b, maxEntries);
     weights = new double[links.length];
     correction = new double[fixed + 1];
+    residue = new double[nodes.length];
   }
 
   /** The multiplications in one step. */
@@ -50,20 +57,17 @@ final class HeadEquations {
     return matrix.work();
   }
 
-  /** Corrects the heads, and writes the change of flow that goes with them. */
-  void correct(LinkLaws laws, boolean[] shut, double[] flows, double[] heads, double[] change) {
-    Arrays.fill(correction, 0);
+  /**
+   * Corrects the heads, writes the change of flow that goes with them, and returns their largest
+   * change.
+   */
+  double correct(LinkLaws laws, boolean[] shut, double[] flows, double[] heads, double[] change) {
     // Flows and demands cancel first; the small changes would otherwise lose their digits in them.
-    for (int i = 0; i < from.length; i++) {
-      correction[unknown[from[i]]] -= flows[i];
-      correction[unknown[to[i]]] += flows[i];
-    }
-    for (int j = 0; j < fixed; j++) {
-      correction[j] -= demand[j];
-    }
+    findSurplus(flows);
     for (int i = 0; i < from.length; i++) {
       weights[i] = shut[i] ? 0 : laws.conductance[i];
-      change[i] = weights[i] * ((heads[from[i]] - heads[to[i]]) - laws.drop[i]);
+      double push = heads[from[i]] - heads[to[i]] + lift[i];
+      change[i] = weights[i] * ((push - laws.drop[i]) + (residue[from[i]] - residue[to[i]]));
       correction[unknown[from[i]]] -= change[i];
       correction[unknown[to[i]]] += change[i];
     }
@@ -73,8 +77,36 @@ final class HeadEquations {
     for (int i = 0; i < from.length; i++) {
       change[i] += weights[i] * (correction[unknown[from[i]]] - correction[unknown[to[i]]]);
     }
+    double largest = 0;
     for (int i = 0; i < heads.length; i++) {
-      heads[i] += correction[unknown[i]];
+      double rise = correction[unknown[i]];
+      double before = heads[i];
+      heads[i] += residue[i] + rise;
+      residue[i] = (residue[i] + rise) - (heads[i] - before);
+      largest = rise > largest ? rise : -rise > largest ? -rise : largest;
+    }
+    return largest;
+  }
+
+  /** Whether every junction receives its demand, to this tolerance. */
+  boolean isBalanced(double[] flows, double tolerance) {
+    findSurplus(flows);
+    for (int j = 0; j < fixed; j++) {
+      if (!(Math.abs(correction[j]) <= tolerance)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void findSurplus(double[] flows) {
+    Arrays.fill(correction, 0);
+    for (int i = 0; i < from.length; i++) {
+      correction[unknown[from[i]]] -= flows[i];
+      correction[unknown[to[i]]] += flows[i];
+    }
+    for (int j = 0; j < fixed; j++) {
+      correction[j] -= demand[j];
     }
   }
 }

@@ -31,6 +31,11 @@ public record Link(
     return shutoffHead > 0;
   }
 
+  /** The head that drives flow forward when there is none. */
+  double push(double[] heads) {
+    return heads[from] - heads[to] + shutoffHead;
+  }
+
   boolean isOneWay() {
     return status == Status.CHECK || (status == Status.OPEN && hasPump());
   }

@@ -5,7 +5,10 @@ import org.colebrook.friction.FrictionLaw;
 import org.colebrook.numeric.Fault;
 import org.colebrook.pipe.DarcyWeisbach;
 
-/** The head that each link takes at a given flow, net of its pump, and how fast that changes. */
+/**
+ * The head that each link takes at a given flow, its pump's droop included, and how fast that
+ * changes.
+ */
 final class LinkLaws {
   /** The velocity at which a link with no flow yet is first linearised. */
   private static final double USUAL_VELOCITY = 0.5;
@@ -57,11 +60,11 @@ final class LinkLaws {
       power = 2 + FrictionLaw.slope(re, roughness[i], method, f, 0);
     }
     double minor = fittings[i] * size;
-    double net = (friction + minor) * flow - links[i].shutoffHead();
+    double taken = (friction + minor) * flow;
     double slope = 1 / (power * friction + 2 * minor);
-    drop[i] = net;
+    drop[i] = taken;
     conductance[i] = slope;
-    return !Fault.is(net + slope) && slope > 0;
+    return !Fault.is(taken + slope) && slope > 0;
   }
 
   /**
@@ -72,7 +75,7 @@ final class LinkLaws {
     Link link = links[i];
     double usual = USUAL_VELOCITY / DarcyWeisbach.velocity(1, link.diameter());
     double pump = Math.sqrt(link.shutoffHead() * link.droop());
-    drop[i] = -link.shutoffHead();
+    drop[i] = 0;
     conductance[i] =
         1 / (64 * wall[i] / rePerFlow[i] + (0.02 * wall[i] + fittings[i]) * usual + pump);
   }

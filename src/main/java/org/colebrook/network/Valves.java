@@ -39,10 +39,10 @@ final class Valves {
   /**
    * Shuts what flows backward and opens what is pushed forward. False if all is as it should be.
    */
-  boolean adjust(double[] flows, double[] heads, double flowNoise, double headNoise) {
+  boolean adjust(double[] flows, double[] heads, double headNoise) {
     int wrong = 0;
     for (int i = 0; i < links.length; i++) {
-      if (links[i].isOneWay() && (shut[i] ? push(i, heads) > headNoise : flows[i] < -flowNoise)) {
+      if (links[i].isOneWay() && (shut[i] ? links[i].push(heads) > headNoise : flows[i] < 0)) {
         if (wrong++ == 0 || stalled < PATIENCE) {
           shut[i] = !shut[i];
           restless = i;
@@ -105,10 +105,6 @@ final class Valves {
     }
     boolean feeds = zones.of(links[link].to()) == zone;
     boolean rivalFeeds = zones.of(links[rival].to()) == zone;
-    return feeds == rivalFeeds ? push(link, heads) > push(rival, heads) : feeds;
-  }
-
-  private double push(int link, double[] heads) {
-    return heads[links[link].from()] - heads[links[link].to()] + links[link].shutoffHead();
+    return feeds == rivalFeeds ? links[link].push(heads) > links[rival].push(heads) : feeds;
   }
 }

@@ -1,0 +1,186 @@
+#include "fuzz_values.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define PICK(list) (list)[fuzz_below(sizeof(list) / sizeof *(list))]
+
+uint64_t fuzz_state;
+
+/* One cell in this many is spoilt; it changes from argument to argument. */
+static uint32_t calm;
+static uint32_t node_count;
+
+static const uint16_t *const METHODS[] = {
+    u"colebrook", u"Haaland", u"SWAMEE JAIN", u"Brkić-GA", u"churchill_1977", u"epanet", u"wood",
+    u"rao-kumar", u"altshul-tsal", u"lambert-w", u"pade", u"papaevangelou", u"serghides", u"fang",
+    u"clamond", u"goudar-sonnad", u"brkic-lambert-w", u"vatankhah", u"avci-karagoz", u"barr"};
+static const uint16_t *const WORDS[] = {
+    u"", u" ", u"1,500", u"1.500", u"0,0001", u"1,000,000", u"100\u00a0000", u"1.234,5", u"1e5", u"-1E-4",
+    u"１２０", u"150 mm", u"6\"", u"500 gpm", u"12 m³/h", u"45 µm", u"1,2 cSt", u"3 cP", u"2 MPa", u"4 ML/d",
+    u"62.4 lb/ft3", u"1e308", u"1e-320", u"9007199254740993", u"0.30000000000000004441", u"NaN", u"TRUE",
+    u"check", u"closed", u"Total", u"(mm)", u"[L/s]", u"Diameter (in)", u"length_ft", u"Demnad", u"ID (mm)",
+    u"C", u"head", u"id", u"k (mm)", u"Roughness, µm", u"(", u"COLEBROOK_EXPLAIN"};
+static const uint16_t MARKS[] = u"0123456789.,' -+eE/()[]_^\"µ³\u00a0\u2212\uff10\u0301\xd800\xffff";
+static const double EDGES[] = {0, -0.0, 1, -1, 0.5, 2000, 4000, 3.71, 1.14, 130, 1e-300, 1e300, 1e20, 1e-20,
+                               DBL_MAX, -DBL_MAX, DBL_MIN, 5e-324, NAN, INFINITY, 2147483648.0};
+static const struct {
+  const char *name;
+  double low;
+  double high;
+} SPANS[] = {{"Re", 500, 1e9},       {"rel_roughness", 1e-8, 0.6}, {"f", 0.003, 0.4},
+             {"flow", 1e-7, 10},     {"head_loss", 1e-5, 1e3},     {"diameter", 0.01, 2},
+             {"length", 0.1, 1e4},   {"roughness", 1e-7, 4e-3},    {"viscosity", 1e-7, 1e-3},
+             {"demand", 1e-6, 0.05}, {"head", 10, 100},            {"shutoff head", 50, 90},
+             {"duty head", 10, 50},  {"duty flow", 1e-3, 1},       {"approximation", 0.005, 0.1}};
+static const char *const PIPES[] = {"id", "from", "to", "length", "diameter", "roughness", "k", "status",
+                                    "shutoff head", "duty flow", "duty head"};
+static const char *const NODES[] = {"id", "head", "demand", "elevation"};
+
+uint32_t fuzz_below(uint32_t limit) {
+  fuzz_state = fuzz_state * 6364136223846793005u + 1442695040888963407u;
+  return (uint32_t)((fuzz_state >> 32) * limit >> 32);
+}
+
+static xloper number(double value) { return (xloper){.number = value, .type = XL_NUM}; }
+
+/* Exactly as long as it says, so that the sanitizer sees a read past its end. */
+static xloper counted(const uint16_t *units, size_t length) {
+  uint16_t *text = malloc((length + 1) * sizeof *text);
+  text[0] = (uint16_t)length;
+  memcpy(text + 1, units, length * sizeof *text);
+  return (xloper){.text = text, .type = XL_STR};
+}
+
+static size_t length_of(const uint16_t *units) {
+  size_t length = 0;
+  while (units[length] != 0) {
+    length++;
+  }
+  return length;
+}
+
+xloper fuzz_text(const uint16_t *units) { return counted(units, length_of(units)); }
+
+static xloper ascii(const char *text) {
+  uint16_t units[64] = {0};
+  for (size_t i = 0; text[i] != 0; i++) {
+    units[i] = (uint16_t)text[i];
+  }
+  return fuzz_text(units);
+}
+
+static xloper mutated_text(void) {
+  static uint16_t units[32767];
+  size_t length = 0;
+  for (uint32_t words = 1 + (fuzz_below(4) == 0); words > 0; words--) {
+    const uint16_t *word = fuzz_below(8) ? PICK(WORDS) : PICK(METHODS);
+    memcpy(units + length, word, length_of(word) * sizeof *word);
+    length += length_of(word);
+  }
+  for (uint32_t edits = fuzz_below(4); edits > 0; edits--) {
+    size_t at = fuzz_below((uint32_t)length + 1);
+    size_t run = fuzz_below(20) ? 1 : fuzz_below(fuzz_below(50) ? 300 : 10000);
+    uint16_t unit = fuzz_below(10) ? PICK(MARKS) : (uint16_t)fuzz_below(0x10000);
+    memmove(units + at + run, units + at, (length - at) * sizeof *units);
+    for (size_t i = 0; i < run; i++) {
+      units[at + i] = unit;
+    }
+    length = fuzz_below(6) ? length + run : at;
+  }
+  return counted(units, length);
+}
+
+static xloper spoilt(void) {
+  switch (fuzz_below(12)) {
+    case 0: return (xloper){.type = fuzz_below(2) ? XL_NIL : XL_MISSING};
+    case 1: return (xloper){.integer = (int32_t)fuzz_below(3), .type = XL_BOOL};
+    case 2: return (xloper){.integer = (int32_t)fuzz_below(52), .type = XL_ERR};
+    case 3: return (xloper){.integer = (int32_t)fuzz_below(9000) - 100, .type = XL_INT};
+    case 4: case 5: return number(PICK(EDGES));
+    case 6: return number(ldexp(fuzz_below(2000) - 500.0, (int)fuzz_below(2000) - 1000));
+    default: return mutated_text();
+  }
+}
+
+static bool is(const char *name, const char *wanted) { return strcmp(name, wanted) == 0; }
+
+static xloper sensible(const char *name) {
+  if (is(name, "method") || (is(name, "approximation") && fuzz_below(2))) {
+    return fuzz_text(fuzz_below(8) ? PICK(METHODS) : PICK(((const uint16_t *[]){u"barry", u"boyd"})));
+  }
+  if (is(name, "units") || is(name, "scheme") || is(name, "status")) {
+    const char *other = is(name, "scheme") ? "newton" : is(name, "status") ? "check" : "US";
+    return ascii(fuzz_below(4) ? "" : other);
+  }
+  if (is(name, "form") || is(name, "optimized")) {
+    return number(is(name, "form") ? PICK(((double[]){3.7, 3.71, 1.74, 1.14})) : fuzz_below(2));
+  }
+  double value = fuzz_below(1000) / 100.0 - (is(name, "x") ? 0.5 : 0);
+  for (size_t i = 0; i < sizeof SPANS / sizeof *SPANS; i++) {
+    if (is(name, SPANS[i].name)) {
+      value = SPANS[i].low * pow(SPANS[i].high / SPANS[i].low, fuzz_below(1 << 20) * 0x1p-20);
+    }
+  }
+  char digits[40];
+  snprintf(digits, sizeof digits, "%.*g", (int)fuzz_below(20) + 5, value);
+  return fuzz_below(12) ? number(value) : ascii(digits);
+}
+
+static xloper array(int rows, int columns) {
+  return (xloper){.array = {malloc((size_t)(rows * columns) * sizeof(xloper)), rows, columns}, .type = XL_MULTI};
+}
+
+/* The first pipes make a tree over the nodes, and the rest close loops. */
+static xloper table_cell(const char *name, uint32_t row) {
+  if (is(name, "id") || is(name, "from") || is(name, "to")) {
+    uint32_t to = 1 + row % (node_count - 1);
+    return number(is(name, "id") ? row : is(name, "to") ? to : fuzz_below(to));
+  }
+  bool pump = strchr(name, ' ') != NULL;
+  return (pump && row % 5 != 2) || (is(name, "head") && row % 4 != 0) ? ascii("") : sensible(name);
+}
+
+static xloper table(bool pipes) {
+  node_count = pipes || node_count == 0 ? 2 + fuzz_below(9) : node_count;
+  int rows = 1 + (int)(pipes ? node_count - 1 + fuzz_below(5) : node_count);
+  int columns = pipes ? PICK(((int[]){6, 8, 11})) : 2 + (int)fuzz_below(3);
+  calm = PICK(((uint32_t[]){8, 60, 200, 100000, 100000}));
+  xloper value = array(rows, columns);
+  for (int i = 0; i < rows * columns; i++) {
+    const char *name = (pipes ? PIPES : NODES)[i % columns];
+    bool spoil = fuzz_below(calm) == 0;
+    value.array.cells[i] = spoil ? spoilt() : i < columns ? ascii(name) : table_cell(name, (uint32_t)(i / columns - 1));
+  }
+  return value;
+}
+
+xloper fuzz_argument(const char *parameter, int rows, int columns) {
+  if ((is(parameter, "pipes") || is(parameter, "nodes")) && fuzz_below(30)) {
+    return table(is(parameter, "pipes"));
+  }
+  calm = PICK(((uint32_t[]){2, 10, 300, 300}));
+  if (rows * columns == 1 || fuzz_below(3) == 0) {
+    return fuzz_below(calm) ? sensible(parameter) : spoilt();
+  }
+  xloper value = array(fuzz_below(4) ? rows : 1 + (fuzz_below(8) == 0), fuzz_below(4) ? columns : 1);
+  for (int i = 0; i < value.array.rows * value.array.columns; i++) {
+    value.array.cells[i] = fuzz_below(calm) ? sensible(parameter) : spoilt();
+  }
+  return value;
+}
+
+void fuzz_free(xloper *value) {
+  if (value->type == XL_STR) {
+    free(value->text);
+  } else if (value->type == XL_MULTI) {
+    for (int i = 0; i < value->array.rows * value->array.columns; i++) {
+      fuzz_free(&value->array.cells[i]);
+    }
+    free(value->array.cells);
+  }
+}
