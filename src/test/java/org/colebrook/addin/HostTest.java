@@ -1,0 +1,121 @@
+package org.colebrook.addin;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.colebrook.support.Ranges.row;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.colebrook.calc.Host;
+import org.colebrook.support.Tools;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The stand-in is worth something only if it catches faults: src/test/c/faulty.c commits them. */
+class HostTest {
+  private Host host;
+
+  @BeforeEach
+  void start() {
+    host = new Host(64, "host64.exe");
+    host.open(Tools.built("faulty64.xll"));
+  }
+
+  @AfterEach
+  void stop() {
+    host.close();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, NaN",
+    "1, negative zero",
+    "2, subnormal",
+    "3, a blank",
+    "4, not classic",
+    "5, a reference",
+    "6, both free flags",
+    "7, an empty array",
+    "8, a nested array",
+    "9, a flagged element",
+    "10, in xlAutoFree12",
+    "11, crash c0000005",
+    "12, crash c0000005",
+    "13, control state",
+    "14, x87 stack",
+    "15, not allowed in a worksheet function",
+    "16, a thread of the add-in"
+  })
+  void catchesAFaultInACall(int misdeed, String complaint) {
+    assertThatThrownBy(() -> host.call("BREAK", misdeed, "text")).hasMessageContaining(complaint);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"17, leaked 1 blocks", "18, C locale"})
+  void catchesWhatIsLeftBehind(int misdeed, String complaint) {
+    host.call("BREAK", misdeed);
+    assertThatThrownBy(() -> host.send("unload")).hasMessageContaining(complaint);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0|other.xll|module path", "1|ABSENT|export is missing", "2|QQX$|type text",
+            "2|QQQ#$|excludes", "3|RE1|not allowed",
+        "3|RC5|not allowed", "3|TRUE|not allowed", "3|A B|not allowed", "3|break|already another",
+            "4|a|argument names",
+        "6|User Defined|category", "8|help.chm|help topic", "10|''|needs help",
+            "12|x|one empty string", "9|LONG|255"
+      })
+  void catchesAFaultyRegistration(int place, String value, String complaint) {
+    Object request = row(place, value.replace("LONG", "x".repeat(256)));
+    assertThatThrownBy(() -> host.send("info", request)).hasMessageContaining(complaint);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, one empty string", "2, never given to xlFree", "3, not Excel", "4, is unknown"})
+  void catchesAFaultyCallback(int misdeed, String complaint) {
+    assertThatThrownBy(() -> host.send("info", misdeed)).hasMessageContaining(complaint);
+  }
+
+  @Test
+  void catchesAResultSharedBetweenThreads() {
+    host.withCall("keep 1", "BREAK", 100);
+    host.withCall("keep 1", "BREAK", 101);
+    assertThatThrownBy(() -> host.send("soak 16 2000000")).hasMessageContaining("different bits");
+  }
+
+  @Test
+  void catchesACallbackFromDllMain(@TempDir Path folder) throws IOException {
+    Path eager = Files.copy(Tools.built("faulty64.xll"), folder.resolve("eager.xll"));
+    assertThatThrownBy(() -> host.load(eager)).hasMessageContaining("DllMain");
+  }
+
+  @Test
+  void catchesAForeignImportAndADecoratedExport(@TempDir Path folder) throws IOException {
+    String image = Files.readString(Tools.built("faulty64.xll"), ISO_8859_1);
+    Path decorated =
+        Files.writeString(
+            folder.resolve("a.xll"), image.replace("xlAutoOpen", "xlAutoOp@0"), ISO_8859_1);
+    assertThatThrownBy(() -> host.load(decorated)).hasMessageContaining("decorated");
+    assertThatThrownBy(() -> host.send("load", "C:\\windows\\system32\\shlwapi.dll"))
+        .hasMessageContaining("it imports");
+  }
+
+  @Test
+  void catchesAWrongStackPointerIn32Bits() {
+    assumeTrue(Tools.hasEmulator(), "qemu-i386 is not installed: addin/verify installs it");
+    try (Host narrow = new Host(32, "host32.exe")) {
+      narrow.open(Tools.built("faulty32.xll"));
+      assertThatThrownBy(() -> narrow.call("SHORT_POP", 1, 2))
+          .hasMessageContaining("off by 4 bytes");
+    }
+  }
+}

@@ -1,0 +1,237 @@
+package org.colebrook.addin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.colebrook.calc.Host;
+import org.colebrook.support.Printed;
+import org.colebrook.support.Tools;
+import org.colebrook.support.Tools.Run;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Against registry fixtures in a Wine profile of its own. The same source built for 64 bits runs
+ * most cases, and the shipped 32-bit programs one whole round under the emulator.
+ */
+class InstallerTest {
+  private static final String OFFICE = "HKCU\\Software\\Microsoft\\Office\\";
+  private static final String OPTIONS = OFFICE + "16.0\\Excel\\Options";
+  private static final String APP_PATH =
+      "HKLM\\SOFTWARE\\Microsoft\\Windows\\CurrentVersion\\App Paths\\excel.exe";
+  private static final String SOLVER = "/R \"C:\\Office\\SOLVER.XLAM\"";
+
+  @TempDir static Path folder;
+  private static Path unpacked;
+  private static Path installed;
+
+  private static Run wine(int bits, Object... command) {
+    List<Object> all = new ArrayList<>(List.of("addin/lib/wine", bits));
+    all.addAll(List.of(command));
+    return Tools.run(
+        Map.of("COLEBROOK_WINE_PROFILE", folder.resolve("profile").toString()), all.toArray());
+  }
+
+  private static void set(String key, String name, String value) {
+    assertThat(
+            wine(
+                    64,
+                    "reg",
+                    "add",
+                    key,
+                    name.isEmpty() ? "/ve" : "/v",
+                    name.isEmpty() ? "/f" : name,
+                    "/d",
+                    value,
+                    name.isEmpty() ? "/reg:64" : "/f")
+                .status())
+        .isZero();
+  }
+
+  private static Map<String, String> values(String key) {
+    Map<String, String> values = new TreeMap<>();
+    wine(64, "reg", "query", key)
+        .output()
+        .lines()
+        .map(line -> line.strip().split("    REG_\\w+ *", -1))
+        .filter(parts -> parts.length == 2)
+        .forEach(parts -> values.put(parts[0], parts[1]));
+    return values;
+  }
+
+  private static String entry(int bits) {
+    String path =
+        folder.resolve("profile/drive_c").relativize(installed).toString().replace('/', '\\');
+    return "/R \"C:\\" + path + "\\colebrook" + bits + ".xll\"";
+  }
+
+  private static Run run(String program) {
+    return wine(64, unpacked.resolve(program + "64.exe"), "/quiet");
+  }
+
+  private static void clickToRun(String platform) {
+    set("HKLM\\SOFTWARE\\Microsoft\\Office\\ClickToRun\\Configuration", "Platform", platform);
+  }
+
+  private static Path fakeExcel(String directory, int bits) throws IOException {
+    return Files.copy(
+        Tools.built("host" + bits + ".exe"),
+        Files.createDirectories(folder.resolve(directory)).resolve("EXCEL.EXE"));
+  }
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    unpacked = Files.createDirectories(folder.resolve("Téléchargements 水 (2)"));
+    for (Path file :
+        List.of(
+            Host.addIn(64),
+            Host.addIn(32),
+            Tools.built("Install64.exe"),
+            Tools.built("Uninstall64.exe"),
+            Host.ROOT.resolve("target/addin/Install.exe"),
+            Host.ROOT.resolve("target/addin/Uninstall.exe"))) {
+      Files.copy(file, unpacked.resolve(file.getFileName()));
+    }
+    List<String> said = wine(64, "cmd", "/c", "echo %APPDATA%").output().strip().lines().toList();
+    installed =
+        folder
+            .resolve("profile/drive_c")
+            .resolve(said.get(said.size() - 1).substring(3).replace('\\', '/'))
+            .resolve("Colebrook");
+  }
+
+  @AfterAll
+  static void letWineEnd() {
+    Tools.run(
+        Map.of("WINEPREFIX", folder.resolve("profile").toString()),
+        "timeout",
+        60,
+        "wineserver",
+        "--wait");
+  }
+
+  @BeforeEach
+  void reset() {
+    run("Uninstall");
+    for (String key :
+        List.of(
+            "HKCU\\Software\\Microsoft\\Office", "HKLM\\SOFTWARE\\Microsoft\\Office", APP_PATH)) {
+      wine(64, "reg", "delete", key, "/f");
+    }
+  }
+
+  @Test
+  void installsOnceBesideOthersAndUninstallsWithoutLeavingAGap() {
+    clickToRun("x64");
+    set(OPTIONS, "OPEN", SOLVER);
+    set(OPTIONS, "Pos", "1,2");
+    assertThat(run("Install").status()).isZero();
+    set(OPTIONS, "OPEN2", "/R \"C:\\my colebrook64.xll\"");
+    assertThat(run("Install").output()).contains("Installed");
+    assertThat(values(OPTIONS))
+        .isEqualTo(
+            Map.of(
+                "OPEN",
+                SOLVER,
+                "OPEN1",
+                entry(64),
+                "OPEN2",
+                "/R \"C:\\my colebrook64.xll\"",
+                "Pos",
+                "1,2"));
+    try (Host host = new Host(64, "host64.exe")) {
+      host.open(installed.resolve("colebrook64.xll"));
+      Printed.assertShows(host.call("COLEBROOK", 1e5, 1e-4), "0.018513866077472");
+    }
+
+    assertThat(run("Uninstall").status()).isZero();
+    assertThat(values(OPTIONS))
+        .isEqualTo(Map.of("OPEN", SOLVER, "OPEN1", "/R \"C:\\my colebrook64.xll\"", "Pos", "1,2"));
+    assertThat(installed).doesNotExist();
+    assertThat(run("Uninstall").status()).isZero();
+  }
+
+  @Test
+  void upgradesInPlaceAndFollowsAChangeOfBitness() throws IOException {
+    clickToRun("x64");
+    set(OPTIONS, "OPEN", "/R \"D:\\Downloads\\COLEBROOK64.XLL\"");
+    set(OPTIONS, "OPEN1", SOLVER);
+    set(OFFICE + "16.0\\Excel\\Add-in Manager", "D:\\old\\colebrook32.xll", "x");
+    Files.writeString(
+        Files.createDirectories(installed).resolve("colebrook64.xll"), "an older release");
+    run("Install");
+    assertThat(installed.resolve("colebrook64.xll")).hasSameBinaryContentAs(Host.addIn(64));
+    assertThat(values(OFFICE + "16.0\\Excel\\Add-in Manager")).isEmpty();
+
+    clickToRun("x86");
+    run("Install");
+    assertThat(values(OPTIONS)).isEqualTo(Map.of("OPEN", entry(32), "OPEN1", SOLVER));
+    assertThat(installed.toFile().list()).containsExactly("colebrook32.xll");
+  }
+
+  @Test
+  void readsBitnessAndVersionFromExcelItself() throws IOException {
+    clickToRun("x64");
+    set(APP_PATH, "", Host.windowsPath(fakeExcel("Microsoft Office/Office14", 32)));
+    run("Install");
+    assertThat(values(OFFICE + "14.0\\Excel\\Options")).isEqualTo(Map.of("OPEN", entry(32)));
+    assertThat(values(OPTIONS)).isEmpty();
+  }
+
+  @Test
+  void findsExcelByItsInstallRoot() throws IOException {
+    set(
+        "HKLM\\SOFTWARE\\Microsoft\\Office\\15.0\\Excel\\InstallRoot",
+        "Path",
+        Host.windowsPath(fakeExcel("Elsewhere", 64).getParent()));
+    run("Install");
+    assertThat(values(OFFICE + "15.0\\Excel\\Options")).isEqualTo(Map.of("OPEN", entry(64)));
+  }
+
+  @Test
+  void changesNothingWhenItCannotGoOn() throws Exception {
+    assertThat(run("Install").output()).contains("Excel for Windows was not found");
+    clickToRun("x64");
+    Path alone = Files.copy(Tools.built("Install64.exe"), folder.resolve("Install64.exe"));
+    assertThat(wine(64, alone, "/quiet").output()).contains("Extract All");
+
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Host.ROOT.resolve("addin/lib/wine").toString(),
+            "64",
+            fakeExcel("Running", 64).toString());
+    builder.environment().put("COLEBROOK_WINE_PROFILE", folder.resolve("profile").toString());
+    Process excel = builder.start();
+    try (var input = excel.outputWriter()) {
+      input.append("clock\n").flush();
+      assertThat(excel.inputReader().readLine()).endsWith("ok");
+      assertThat(run("Install"))
+          .extracting(Run::status, run -> run.output().contains("close Excel"))
+          .containsExactly(2, true);
+    }
+    excel.waitFor();
+    assertThat(installed).doesNotExist();
+    assertThat(values(OPTIONS)).isEmpty();
+  }
+
+  @Test
+  void theShippedProgramsSeeA64BitExcel() {
+    assumeTrue(Tools.hasEmulator(), "qemu-i386 is not installed: addin/verify installs it");
+    clickToRun("x64");
+    assertThat(wine(32, unpacked.resolve("Install.exe"), "/quiet").output()).contains("Installed");
+    assertThat(values(OPTIONS)).isEqualTo(Map.of("OPEN", entry(64)));
+    assertThat(wine(32, unpacked.resolve("Uninstall.exe"), "/quiet").status()).isZero();
+    assertThat(values(OPTIONS)).isEmpty();
+    assertThat(installed).doesNotExist();
+  }
+}

@@ -1,0 +1,78 @@
+package org.colebrook.addin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.colebrook.support.Ranges.column;
+import static org.colebrook.support.Ranges.draw;
+
+import java.util.Random;
+import org.colebrook.calc.Host;
+import org.colebrook.network.Model;
+import org.colebrook.sheet.Catalogue;
+import org.colebrook.support.AddIn;
+import org.colebrook.support.Jvm;
+import org.colebrook.support.Tools;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StressTest {
+  private static void soak(Host host, int bits, int calls) {
+    Model model = Model.random(3, 300, 0.1, 1);
+    for (int i = 0; i < 8; i++) {
+      host.withCall("keep 1", "COLEBROOK", 1500 + 9999 * i, 1e-4);
+      host.withCall("keep 1", "PIPE_DIAMETER", 0.1, 1 + i, 100, 1e-4, 1e-6);
+    }
+    host.withCall(
+        "keep 3", "PIPE_DP", "500 gpm", "6 in", 100, "45 µm", "1,2 cSt", 998, 2, "US", "haaland");
+    host.withCall("keep 7", "COLEBROOK_EXPLAIN", "COLEBROOK", 1e-4, 1e5);
+    host.withCall("keep 29", "COLEBROOK", column(400, i -> 2000 + 77 * i), 1e-3);
+    host.withCall("keep 31", "SERGHIDES", column(300, i -> i % 50 == 0 ? "1E5" : 9e3 * i), 0);
+    host.withCall("keep 101", "NETWORK_PIPES", model.pipeTable(), column("no header", 1), 1e-6);
+    host.withCall("keep 401", "NETWORK_PIPES", model.pipeTable(), model.nodeTable(), 1e-6);
+    host.send("soak " + (bits == 64 ? 16 : 1) + " " + calls);
+  }
+
+  /**
+   * The emulator cannot run Wine on several threads, so 32 bits get one, and fewer calls. The
+   * networks alone fill the 4 MB heap hundreds of times.
+   */
+  @ParameterizedTest
+  @MethodSource(AddIn.BITNESSES)
+  void sixteenThreadsGetTheSameBitsInFlatMemory(int bits) {
+    try (Host host = Host.withAddIn(bits)) {
+      soak(host, bits, 100_000);
+      Memory warm = Memory.of(host);
+      soak(host, bits, bits == 64 ? 10_000_000 : 300_000);
+      Memory after = Memory.of(host);
+      assertThat(after.peak()).isLessThan(warm.peak() + (1 << 20));
+      assertThat(after.handles()).isEqualTo(warm.handles());
+      host.send("unload");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"small-heap-sse2.xll", "avx2.xll"})
+  void theNarrowerVectorLoopsGiveTheSameBits(String build) {
+    Random random = new Random(1);
+    Object[][] re = column(5000, i -> draw(random, 1990, 1e12));
+    Object[][] e = column(5000, i -> draw(random, 1e-9, 0.51));
+    try (Host host = new Host(64, "host64.exe")) {
+      host.open(Tools.built(build));
+      for (String function : new String[] {"COLEBROOK", "SERGHIDES", "ZIGRANG", "BRKIC"}) {
+        assertThat(host.call(function, re, e)).isEqualTo(Jvm.call(function, re, e));
+      }
+      assertThat(host.call("COLEBROOK", re, e, 1.74)).isEqualTo(Jvm.call("COLEBROOK", re, e, 1.74));
+      assertThat(host.call("BRKIC", re, e, true)).isEqualTo(Jvm.call("BRKIC", re, e, true));
+    }
+  }
+
+  @Test
+  void aShortFuzzUnderTheSanitizersFindsNothingAndGetsPastTheChecks() {
+    // GCC 12's sanitizer can fail to start where addresses are widely randomised.
+    String report = Tools.output("setarch", "--addr-no-randomize", Tools.built("fuzz"), 1, 150_000);
+    assertThat(report).endsWith(" calls, no fault\n");
+    Catalogue.FUNCTIONS.forEach(
+        function -> assertThat(report).containsPattern("(?m)^" + function.name() + " [1-9]\\d+$"));
+  }
+}
