@@ -16,7 +16,8 @@
     <colebrook.complete>false</colebrook.complete>
     <teavm.version>0.16.0</teavm.version>
     <poi.version>5.5.1</poi.version>
-    <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.colebrook</errorprone.flags>
+    <!-- The generators keep their long templates in constants, which InlineFormatString objects to. -->
+    <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:InlineFormatString:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.colebrook</errorprone.flags>
   </properties>
 
   <!-- The library jar needs none of these at run time. -->
@@ -124,7 +125,7 @@
               <targetDirectory>${project.build.directory}/teavm</targetDirectory>
               <optimizationLevel>FULL</optimizationLevel>
               <strict>true</strict>
-              <minHeapSize>4</minHeapSize>
+              <minHeapSize>1</minHeapSize>
             </configuration>
           </execution>
         </executions>
@@ -225,7 +226,7 @@
     <!-- The linters on all Java, and the type checks on everything but the tests. -->
     <profile>
       <id>lint</id>
-      <!-- On the class path, where javac also finds our own annotation processor. -->
+      <!-- annotationProcessorPaths cannot name our own processor, so the path is put together below. -->
       <dependencies>
         <dependency>
           <groupId>com.google.errorprone</groupId>
@@ -243,10 +244,26 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>checkers</id>
+                <phase>initialize</phase>
+                <goals><goal>build-classpath</goal></goals>
+                <configuration>
+                  <outputProperty>checkers.path</outputProperty>
+                  <outputFile>${project.build.directory}/checkers-path</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
+                <arg>-processorpath</arg>
+                <arg>${project.build.outputDirectory}${path.separator}${checkers.path}</arg>
                 <arg>-Xlint:all</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -109,7 +109,7 @@ static const struct {
     {"memory", ledger_print},  /* see ledger.c */
     {"mode", do_mode},         /* X87 SSE: the control words for later calls */
     {"refuse", do_refuse},     /* NAME: fail its registration */
-    {"abort", do_abort},       /* N: answer the Nth callback from now as if Esc were pressed */
+    {"abort", do_abort},       /* N: answer the Nth callback from now with xlretAbort */
     {"fail", do_fail},         /* N: refuse the Nth allocation from now */
     {"cap", do_cap},           /* BYTES: refuse allocations past this total */
 };

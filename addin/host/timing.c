@@ -5,7 +5,8 @@ enum { MOST_THREADS = 64 };
 
 static Call timed;
 static long long repeats;
-static bool by_cell;
+static size_t rows;
+static const Oper **lists;
 
 double seconds(void) {
   LARGE_INTEGER now;
@@ -40,38 +41,40 @@ static void call_once(const Oper *const *operands) {
   }
 }
 
-static DWORD WINAPI call_repeatedly(void *unused) {
-  (void)unused;
-  /* Cell by cell, the rows of the arrays are laid out beforehand, as a sheet's formulas would be. */
-  int rows = 1;
+/* Cell by cell, the rows of the arrays are laid out beforehand, as a sheet's formulas would be. */
+static void lay_out(bool by_cell) {
+  rows = 1;
   for (int i = 0; by_cell && i < timed.arity; i++) {
-    rows = timed.operands[i]->kind == K_MULTI ? timed.operands[i]->val.multi.height : rows;
+    rows = timed.operands[i]->kind == K_MULTI ? (size_t)timed.operands[i]->val.multi.height : rows;
   }
-  Region *regions = NULL;
   size_t stride = (size_t)timed.arity;
-  const Oper **lists = guarded_new(&regions, ((size_t)rows * stride + MOST_OPERANDS) * sizeof *lists);
-  for (size_t i = 0; i < (size_t)rows * stride; i++) {
+  lists = guarded_new(&timed.regions, (rows * stride + MOST_OPERANDS) * sizeof *lists);
+  for (size_t i = 0; i < rows * stride; i++) {
     const Oper *given = timed.operands[i % stride];
     lists[i] = by_cell && given->kind == K_MULTI ? given->val.multi.first + i / stride : given;
   }
+}
+
+static DWORD WINAPI call_repeatedly(void *unused) {
+  (void)unused;
   for (long long repeat = 0; repeat < repeats; repeat++) {
-    for (int row = 0; row < rows; row++) {
-      call_once(lists + (size_t)row * stride);
+    for (size_t row = 0; row < rows; row++) {
+      call_once(lists + row * (size_t)timed.arity);
     }
   }
-  guarded_free(regions);
   return 0;
 }
 
 /* Prints the least time of several rounds, in seconds for one repeat. */
 void timing_run(void) {
-  by_cell = next_integer() != 0;
+  bool by_cell = next_integer() != 0;
   int threads = (int)next_integer();
   long long rounds = next_integer();
   repeats = next_integer();
   if (!next_call(&timed)) {
     return;
   }
+  lay_out(by_cell);
   double least = 1e300;
   for (long long round = 0; round < rounds; round++) {
     double start = seconds();

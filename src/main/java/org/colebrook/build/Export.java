@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.colebrook.sheet.Body;
 import org.colebrook.sheet.Parameter;
-import org.colebrook.sheet.Parameter.Type;
 import org.colebrook.sheet.SheetFunction;
 
 /** The C for one worksheet function, in the terms of addin/shim/function.h. */
@@ -113,10 +112,14 @@ final class Export {
 
   private String rule(int i) {
     Parameter parameter = parameters.get(i);
-    Type type = parameter.type();
-    boolean number = type == Type.NUMBER || type == Type.FLAG || type == Type.METHOD_OR_FACTOR;
+    Parameter.Type type = parameter.type();
+    boolean number =
+        type == Parameter.Type.NUMBER
+            || type == Parameter.Type.FLAG
+            || type == Parameter.Type.METHOD_OR_FACTOR;
     return String.format(
-        "{%b, %b, %b, %s}", number, type == Type.FLAG, parameter.isOptional(), orFallback(i, "0"));
+        "{%b, %b, %b, %s}",
+        number, type == Parameter.Type.FLAG, parameter.isOptional(), orFallback(i, "0"));
   }
 
   private String singleNumbers() {

@@ -2,6 +2,7 @@ package org.colebrook.network;
 
 import org.colebrook.network.Unsolvable.Reason;
 import org.colebrook.numeric.Fault;
+import org.teavm.interop.Unmanaged;
 
 /**
  * The global gradient method of Todini and Pilati: Newton's method on all flows and heads at once.
@@ -18,7 +19,7 @@ public final class GradientSolver {
   private static final double WORK_PER_LINK = 150;
 
   /** Newton's method squares the error, so after a step this small only rounding is left. */
-  private static final double LAST_STEP = 1e-8;
+  private static final double LAST_STEP = 1e-7;
 
   private final Link[] links;
   private final LinkLaws laws;
@@ -32,9 +33,13 @@ public final class GradientSolver {
   private int steps;
   private int worst;
 
-  private GradientSolver(Node[] nodes, Link[] links, double viscosity, int method, int maxEntries) {
+  private GradientSolver(
+      Node[] nodes, Link[] links, double firstGuess, double viscosity, int method, int maxEntries) {
     this.links = links;
-    heads = startingHeads(nodes);
+    heads = new double[nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      heads[i] = nodes[i].isFixed() ? nodes[i].head() : firstGuess;
+    }
     valves = new Valves(nodes, links);
     equations = new HeadEquations(nodes, links, maxEntries);
     laws = new LinkLaws(links, viscosity, method);
@@ -54,7 +59,18 @@ public final class GradientSolver {
    */
   public static Solution solve(
       Node[] nodes, Link[] links, double viscosity, int method, int maxEntries) {
-    return new GradientSolver(nodes, links, viscosity, method, maxEntries).run();
+    double firstGuess = anyFixedHead(nodes);
+    Branches branches = new Branches(nodes, links);
+    Solution core;
+    try {
+      core =
+          new GradientSolver(
+                  branches.coreNodes, branches.coreLinks, firstGuess, viscosity, method, maxEntries)
+              .run();
+    } catch (Unsolvable failure) {
+      throw branches.renumber(failure);
+    }
+    return branches.regrow(core, viscosity, method);
   }
 
   private Solution run() {
@@ -173,6 +189,7 @@ public final class GradientSolver {
     return equations.isBalanced(flows, 1e-10 * largestFlow + 1e-30);
   }
 
+  @Unmanaged
   private double imbalance(int i) {
     return laws.drop[i] - links[i].push(heads);
   }
@@ -185,18 +202,12 @@ public final class GradientSolver {
     return 1e-13 * largestHead + 1e-12;
   }
 
-  private static double[] startingHeads(Node[] nodes) {
-    double[] heads = new double[nodes.length];
-    int fixed = 0;
-    while (fixed < nodes.length && !nodes[fixed].isFixed()) {
-      fixed++;
+  private static double anyFixedHead(Node[] nodes) {
+    for (Node node : nodes) {
+      if (node.isFixed()) {
+        return node.head();
+      }
     }
-    if (fixed == nodes.length) {
-      throw new Unsolvable(Reason.NO_FIXED_HEAD, 0);
-    }
-    for (int i = 0; i < nodes.length; i++) {
-      heads[i] = nodes[nodes[i].isFixed() ? i : fixed].head();
-    }
-    return heads;
+    throw new Unsolvable(Reason.NO_FIXED_HEAD, 0);
   }
 }

@@ -1,6 +1,7 @@
 package org.colebrook.network;
 
 import java.util.Arrays;
+import org.teavm.interop.Unmanaged;
 
 /** One Newton step: continuity at each junction, with every link replaced by its tangent. */
 final class HeadEquations {
@@ -42,9 +43,8 @@ final class HeadEquations {
       from[i] = links[i].from();
       to[i] = links[i].to();
       lift[i] = links[i].shutoffHead();
-      boolean closed = links[i].status() == Link.Status.CLOSED;
-      a[i] = closed ? fixed : unknown[from[i]];
-      b[i] = closed ? fixed : unknown[to[i]];
+      a[i] = unknown[from[i]];
+      b[i] = unknown[to[i]];
     }
     matrix = new SparseCholesky(fixed, a, b, maxEntries);
     weights = new double[links.length];
@@ -61,6 +61,7 @@ final class HeadEquations {
    * Corrects the heads, writes the change of flow that goes with them, and returns their largest
    * change.
    */
+  @Unmanaged
   double correct(LinkLaws laws, boolean[] shut, double[] flows, double[] heads, double[] change) {
     // Flows and demands cancel first; the small changes would otherwise lose their digits in them.
     findSurplus(flows);
@@ -99,6 +100,7 @@ final class HeadEquations {
     return true;
   }
 
+  @Unmanaged
   private void findSurplus(double[] flows) {
     Arrays.fill(correction, 0);
     for (int i = 0; i < from.length; i++) {

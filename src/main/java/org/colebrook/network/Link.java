@@ -1,5 +1,7 @@
 package org.colebrook.network;
 
+import org.teavm.interop.Unmanaged;
+
 /**
  * A pipe between two nodes, given by their places in the list of nodes. In SI units. A pump in the
  * pipe adds the head {@code shutoffHead − droop·Q²}; both are zero where there is none.
@@ -31,7 +33,12 @@ public record Link(
     return shutoffHead > 0;
   }
 
+  Link between(int newFrom, int newTo) {
+    return new Link(newFrom, newTo, length, diameter, roughness, k, status, shutoffHead, droop);
+  }
+
   /** The head that drives flow forward when there is none. */
+  @Unmanaged
   double push(double[] heads) {
     return heads[from] - heads[to] + shutoffHead;
   }

@@ -2,8 +2,10 @@ package org.colebrook.network;
 
 import org.colebrook.friction.Domain;
 import org.colebrook.friction.FrictionLaw;
+import org.colebrook.numeric.Elementary;
 import org.colebrook.numeric.Fault;
 import org.colebrook.pipe.DarcyWeisbach;
+import org.teavm.interop.Unmanaged;
 
 /**
  * The head that each link takes at a given flow, its pump's droop included, and how fast that
@@ -49,8 +51,9 @@ final class LinkLaws {
   }
 
   /** Sets the link's drop and conductance. False if the law has no value at this flow. */
+  @Unmanaged
   boolean evaluate(int i, double flow) {
-    double size = Math.abs(flow);
+    double size = Elementary.abs(flow);
     double re = size * rePerFlow[i];
     double friction = 64 * wall[i] / rePerFlow[i];
     double power = 1;

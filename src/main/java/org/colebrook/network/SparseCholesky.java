@@ -2,11 +2,15 @@ package org.colebrook.network;
 
 import java.util.Arrays;
 import org.colebrook.network.Unsolvable.Reason;
+import org.teavm.interop.Unmanaged;
 
 /**
  * The LDLᵀ factor of a weighted graph's Laplacian, with one vertex grounded. Each pivot is summed
  * from the weights that remain, not reduced by subtraction, so it keeps full precision however much
  * the conductances differ (Grassmann, Taksar and Heyman, 1985).
+ *
+ * <p>In this package the inner loops are unmanaged, which drops TeaVM's bounds checks and halves
+ * their time. They allocate nothing, and take every index from a structure that checked code built.
  */
 final class SparseCholesky {
   /** Multiplications in one factorisation, for each entry that the factor may hold. */
@@ -78,6 +82,7 @@ final class SparseCholesky {
   }
 
   /** Factors for these edge weights. Every vertex needs a path of positive weights to ground. */
+  @Unmanaged
   void factor(double[] weights) {
     double[] l = values;
     double[] x = dense;
@@ -115,6 +120,7 @@ final class SparseCholesky {
   }
 
   /** Replaces a right-hand side by the solution. */
+  @Unmanaged
   void solve(double[] vector) {
     double[] x = dense;
     for (int v = 0; v < size; v++) {
@@ -136,6 +142,7 @@ final class SparseCholesky {
     Arrays.fill(x, 0);
   }
 
+  @Unmanaged
   private static void addScaled(
       double scale, double[] l, int[] rows, int from, int to, double[] x) {
     for (int p = from; p < to; p++) {
@@ -144,6 +151,7 @@ final class SparseCholesky {
   }
 
   /** Queues a column for the next row that it has an entry in. */
+  @Unmanaged
   private void await(int column, int position) {
     if (position < columnStart[column + 1]) {
       cursor[column] = position;

@@ -27,9 +27,6 @@ final class Valves {
     this.nodes = nodes;
     this.links = links;
     shut = new boolean[links.length];
-    for (int i = 0; i < links.length; i++) {
-      shut[i] = links[i].status() == Link.Status.CLOSED;
-    }
     int cutOff = new Zones(nodes, links, shut).firstCutOff();
     if (cutOff >= 0) {
       throw new Unsolvable(Reason.NODE_CUT_OFF, cutOff);

@@ -46,9 +46,13 @@ final class Zones {
     }
   }
 
-  /** The zone's net demand, or zero where its supplies and demands cancel to rounding. */
   double demand(int zone) {
-    return Math.abs(demand[zone]) <= 1e-14 * turnover[zone] ? 0 : demand[zone];
+    return net(demand[zone], turnover[zone]);
+  }
+
+  /** A sum of demands and supplies, or zero where they cancel to rounding. */
+  static double net(double sum, double turnover) {
+    return Math.abs(sum) <= 1e-14 * turnover ? 0 : sum;
   }
 
   /** The first node with no path to a fixed head, or −1. */

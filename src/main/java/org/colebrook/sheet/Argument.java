@@ -1,7 +1,6 @@
 package org.colebrook.sheet;
 
 import org.colebrook.sheet.Grid.Kind;
-import org.colebrook.sheet.Parameter.Type;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter with the cells given for it. A repeated value, row or column is read only once. */
@@ -28,7 +27,7 @@ final class Argument {
 
   /** Whether the function takes the cells all together, and not one for each result. */
   boolean isWhole() {
-    return parameter.type() == Type.TABLE || parameter.type() == Type.ANY;
+    return parameter.type() == Parameter.Type.TABLE || parameter.type() == Parameter.Type.ANY;
   }
 
   /** The reading that applies to this cell of the result. */
@@ -51,7 +50,7 @@ final class Argument {
   }
 
   private Reading read(int cell) {
-    if (parameter.type() == Type.ANY || (isWhole() && !grid.isSingle())) {
+    if (parameter.type() == Parameter.Type.ANY || (isWhole() && !grid.isSingle())) {
       return Reading.of(0);
     }
     if (Cells.isBlank(grid, cell)) {

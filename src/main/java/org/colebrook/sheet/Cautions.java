@@ -25,17 +25,26 @@ import org.colebrook.pipe.DarcyWeisbach;
  */
 final class Cautions {
   /** The top curve of the Moody diagram. */
-  static final double ROUGHEST_MEASURED = 0.05;
+  private static final double ROUGHEST_MEASURED = 0.05;
 
-  private Cautions() {}
+  private final Operands in;
 
-  static void add(Operands in) {
+  /** The method that the function itself is named after, as ZIGRANG is; or −1. */
+  private final int namesake;
+
+  Cautions(Operands in) {
+    this.in = in;
+    namesake = Choices.of(METHOD).find(in.function.name());
+  }
+
+  /** Adds those of the cell that has just been worked out. */
+  void add() {
     double re = reynolds(in);
     double e =
         Double.isNaN(in.get(REL_ROUGHNESS))
             ? in.get(ROUGHNESS) / in.get(DIAMETER)
             : in.get(REL_ROUGHNESS);
-    addForFlow(re, e, method(in), in.cautions);
+    addForFlow(re, e, method(), in.cautions);
     if (in.si(DIAMETER) > 15) {
       in.cautions.add(
           in.describe(DIAMETER)
@@ -93,9 +102,8 @@ final class Cautions {
         : in.get(RE);
   }
 
-  /** The method that is named in an argument, or that the function itself is named after. */
-  private static Method method(Operands in) {
+  private Method method() {
     int named = Math.max(NamedMethod.in(in.get(APPROXIMATION)), (int) in.get(METHOD));
-    return Methods.ALL.get(Math.max(named, Choices.of(METHOD).find(in.function.name())));
+    return Methods.ALL.get(Math.max(named, namesake));
   }
 }

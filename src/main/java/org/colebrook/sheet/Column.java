@@ -47,25 +47,33 @@ enum Column {
       Measure.LENGTH,
       "fixedhead totalhead waterlevel reservoirhead reservoirlevel hgl h");
 
-  static final List<Column> OF_PIPES = List.of(values()).subList(0, NODE_ID.ordinal());
-  static final List<Column> OF_NODES =
-      List.of(values()).subList(NODE_ID.ordinal(), values().length);
+  static final List<Column> OF_PIPES = List.of(values()).subList(0, NODE_ID.slot());
+  static final List<Column> OF_NODES = List.of(values()).subList(NODE_ID.slot(), values().length);
 
   final String label;
   final boolean required;
   final @Nullable Measure measure;
-  private final String synonyms;
+
+  /** Folded, with its own name first. */
+  @SuppressWarnings("ImmutableEnumChecker") // From List.copyOf.
+  private final List<String> names;
 
   Column(String label, boolean required, @Nullable Measure measure, String synonyms) {
     this.label = label;
     this.required = required;
     this.measure = measure;
-    this.synonyms = " " + Names.fold(label) + " " + synonyms + " ";
+    names = List.copyOf(Names.words(Names.fold(label) + " " + synonyms));
   }
 
   /** How well a folded heading names this column: 0 is its own name, and −1 not at all. */
   int rank(String heading) {
-    return heading.isEmpty() ? -1 : synonyms.indexOf(" " + heading + " ");
+    return names.indexOf(heading);
+  }
+
+  /** Its place in an array by column, which is much faster in C than an EnumMap. */
+  @SuppressWarnings("EnumOrdinal")
+  int slot() {
+    return ordinal();
   }
 
   boolean isId() {
@@ -74,12 +82,12 @@ enum Column {
 
   /** Whether a folded heading that names no column was probably meant for this one. */
   boolean resembles(String heading) {
-    for (String name : Names.words(synonyms.trim())) {
-      if (name.length() >= 4
-          && (heading.contains(name) || Names.distance(heading, name) <= name.length() / 3)) {
+    for (String name : names) {
+      boolean part = heading.contains(name) || (heading.length() >= 4 && name.endsWith(heading));
+      if (name.length() >= 4 && (part || Names.distance(heading, name) <= name.length() / 3)) {
         return true;
       }
     }
-    return heading.length() >= 3 && synonyms.trim().startsWith(heading);
+    return heading.length() >= 3 && names.get(0).startsWith(heading);
   }
 }

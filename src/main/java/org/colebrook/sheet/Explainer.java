@@ -50,7 +50,7 @@ final class Explainer {
     if (problem != null) {
       return problem.cause().get();
     }
-    Cautions.add(in);
+    new Cautions(in).add();
     return verdict("", in.cautions);
   }
 
@@ -58,13 +58,14 @@ final class Explainer {
     String firstCause = null;
     String firstCaution = "";
     int errors = 0;
+    Cautions cautions = new Cautions(in);
     for (int row = 0; row < in.rows(); row++) {
       for (int column = 0; column < in.columns(); column++) {
         Problem problem = Evaluator.compute(body, in, row, column);
         if (problem != null && errors++ == 0) {
           firstCause = place("In ", in, row, column) + problem.cause().get();
         } else if (errors == 0 && in.cautions.isEmpty()) {
-          Cautions.add(in);
+          cautions.add();
           firstCaution = in.cautions.isEmpty() ? "" : place("in ", in, row, column);
         }
       }

@@ -20,9 +20,9 @@ final class Header {
 
   private final String table;
   private final List<Column> columns;
-  private final List<Heading> headings;
   private final int[] places = new int[Column.values().length];
   private final double[] units = new double[places.length];
+  private List<Heading> headings = List.of();
 
   Header(String table, Grid grid, List<Column> columns) {
     this.table = table;
@@ -38,7 +38,6 @@ final class Header {
               + ". Select only the table.");
     }
     int row = findRow(grid);
-    headings = read(grid, row);
     Arrays.fill(places, -1);
     for (int place = 0; place < headings.size(); place++) {
       claim(place);
@@ -60,12 +59,12 @@ final class Header {
 
   /** The column's place in the table, or −1. */
   int place(Column column) {
-    return places[column.ordinal()];
+    return places[column.slot()];
   }
 
   /** The SI size of the unit that the header gives the column, or 0. */
   double unit(Column column) {
-    return units[column.ordinal()];
+    return units[column.slot()];
   }
 
   /** Warns of ignored columns that were probably not meant to be. */
@@ -87,13 +86,14 @@ final class Header {
     }
   }
 
-  /** The row that names the most columns; the first that names enough ends the search. */
+  /** Takes the headings from the row that names the most columns, or the first with enough. */
   private int findRow(Grid grid) {
     int best = -1;
     int most = 0;
     for (int row = 0; row <= MAX_TITLE_ROWS && row < grid.rows(); row++) {
       List<Column> named = new ArrayList<>();
-      for (Heading heading : read(grid, row)) {
+      List<Heading> candidate = read(grid, row);
+      for (Heading heading : candidate) {
         if (heading.column() != null && !named.contains(heading.column())) {
           named.add(heading.column());
         }
@@ -101,6 +101,7 @@ final class Header {
       if (named.size() > most) {
         most = named.size();
         best = row;
+        headings = candidate;
       }
       if (named.contains(columns.get(0)) && most > Math.min(5, columns.size() / 2)) {
         break;
@@ -145,7 +146,7 @@ final class Header {
               + ". Rename one.");
     }
     if (rank < rivalRank) {
-      places[column.ordinal()] = place;
+      places[column.slot()] = place;
     }
   }
 
@@ -183,7 +184,8 @@ final class Header {
 
   private void readUnit(Column column, String spelling, int row) {
     Measure measure = column.measure;
-    if (measure == null || spelling.isEmpty()) {
+    // A dash, which folds to nothing, is a common way to write "no unit".
+    if (measure == null || Names.fold(spelling).isEmpty()) {
       return;
     }
     String where = table + ", row " + (row + 1) + ": ";
@@ -197,7 +199,7 @@ final class Header {
           CellError.VALUE,
           where + "the unit of " + column.label + " differs from the one in its heading.");
     }
-    units[column.ordinal()] = unit.value();
+    units[column.slot()] = unit.value();
   }
 
   private static String unitAt(Grid grid, int row, int place) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param column the column that it names, if any
  */
 record Heading(String text, String name, String unit, @Nullable Column column) {
+  /** Longer text is a title or a note, and not worth trying to split at every space. */
+  private static final int LONGEST_WITH_BARE_UNIT = 40;
+
   /** Reads {@code Diameter (mm)}, {@code Demand [L/s]}, {@code Length, m} or {@code length_ft}. */
   static Heading parse(String text, List<Column> columns) {
     String bare =
@@ -24,7 +27,9 @@ record Heading(String text, String name, String unit, @Nullable Column column) {
           columns);
     }
     Heading whole = of(text, bare, "", columns);
-    for (int split = 1; whole.column() == null && split < bare.length() && split < 40; split++) {
+    for (int split = 1;
+        whole.column() == null && split < bare.length() && bare.length() <= LONGEST_WITH_BARE_UNIT;
+        split++) {
       if (" _,/".indexOf(bare.charAt(split)) >= 0) {
         Heading parted =
             of(text, bare.substring(0, split), bare.substring(split + 1).trim(), columns);

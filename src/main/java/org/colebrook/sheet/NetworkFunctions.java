@@ -43,22 +43,21 @@ final class NetworkFunctions {
             "Re",
             "f",
             heading("head loss", Measure.LENGTH, system));
+    double flowUnit = Measure.FLOW.size(system);
+    double lengthUnit = Measure.LENGTH.size(system);
     for (int row = 0; row < links.length; row++) {
       Link link = links[row];
       double flow = network.flows[row];
       double velocity = DarcyWeisbach.velocity(flow, link.diameter());
       double re = network.reynolds(row);
       network.tables.pipeRows.copyId(row, Column.PIPE_ID, table);
-      table
-          .add(flow / Measure.FLOW.size(system))
-          .add(velocity / Measure.VELOCITY.size(system))
-          .add(re);
+      table.add(flow / flowUnit).add(velocity / lengthUnit).add(re);
       if (flow == 0) {
         table.add("").add(0);
       } else {
         double f = FrictionLaw.factor(re, link.roughness() / link.diameter(), network.method);
         double loss = DarcyWeisbach.loss(f * link.length() / link.diameter() + link.k(), velocity);
-        table.add(f).add(loss / Measure.LENGTH.size(system));
+        table.add(f).add(loss / lengthUnit);
       }
     }
   }

@@ -3,9 +3,7 @@ package org.colebrook.sheet;
 import static org.colebrook.sheet.Names.quote;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.colebrook.network.Link;
 import org.colebrook.network.Link.Status;
 import org.colebrook.network.Node;
@@ -14,12 +12,15 @@ import org.colebrook.pipe.DarcyWeisbach;
 
 /** Turns the two tables into nodes and links in SI units, or refuses them. */
 final class NetworkTables {
-  private static final Status[] STATUS_AT = Status.values();
+  private static final Column[] PUMP_COLUMNS = {
+    Column.SHUTOFF_HEAD, Column.DUTY_FLOW, Column.DUTY_HEAD
+  };
+  private static final Status[] STATUS_AT = {Status.OPEN, Status.CLOSED, Status.CHECK};
   private static final Choices STATUSES =
       new Choices(Names.words("open closed check"))
-          .alias(Status.OPEN.ordinal(), Names.words("opened on"))
-          .alias(Status.CLOSED.ordinal(), Names.words("close shut off"))
-          .alias(Status.CHECK.ordinal(), Names.words("cv checkvalve nrv nonreturn"));
+          .alias(0, Names.words("opened on"))
+          .alias(1, Names.words("close shut off"))
+          .alias(2, Names.words("cv checkvalve nrv nonreturn"));
 
   final Table pipeRows;
   final Table nodeRows;
@@ -27,13 +28,18 @@ final class NetworkTables {
   final Node[] nodes;
   final double[] elevations;
 
-  private final Map<String, Integer> nodePlaces;
+  private final Ids nodeIds;
+  private boolean anyPumpColumn;
 
   NetworkTables(Operands in) {
     pipeRows = new Table(Parameter.PIPES, Column.OF_PIPES, in);
     nodeRows = new Table(Parameter.NODES, Column.OF_NODES, in);
-    places(pipeRows, Column.PIPE_ID);
-    nodePlaces = places(nodeRows, Column.NODE_ID);
+    // Nothing refers to a pipe, so its ids are indexed only to find duplicates.
+    new Ids(pipeRows, Column.PIPE_ID);
+    nodeIds = new Ids(nodeRows, Column.NODE_ID);
+    for (Column column : PUMP_COLUMNS) {
+      anyPumpColumn |= pipeRows.header.place(column) >= 0;
+    }
     links = new Link[pipeRows.size()];
     for (int row = 0; row < links.length; row++) {
       links[row] = link(row);
@@ -51,30 +57,11 @@ final class NetworkTables {
 
   /** Such as {@code pipe "P7" (pipes, row 8)}. */
   String pipe(int row) {
-    return "pipe " + quote(pipeRows.id(row, Column.PIPE_ID)) + " (" + pipeRows.where(row) + ")";
+    return "pipe " + pipeRows.quotedId(row, Column.PIPE_ID) + " (" + pipeRows.where(row) + ")";
   }
 
   String node(int row) {
-    return "node " + quote(nodeRows.id(row, Column.NODE_ID)) + " (" + nodeRows.where(row) + ")";
-  }
-
-  private static Map<String, Integer> places(Table table, Column column) {
-    Map<String, Integer> places = new HashMap<>(2 * table.size());
-    for (int row = 0; row < table.size(); row++) {
-      String id = table.id(row, column);
-      Integer earlier = places.put(id, row);
-      if (earlier != null) {
-        throw table.refusal(
-            row,
-            CellError.VALUE,
-            "id "
-                + quote(id)
-                + " is a duplicate of "
-                + table.where(earlier)
-                + ". Give each row its own id.");
-      }
-    }
-    return places;
+    return "node " + nodeRows.quotedId(row, Column.NODE_ID) + " (" + nodeRows.where(row) + ")";
   }
 
   private Link link(int row) {
@@ -85,7 +72,7 @@ final class NetworkTables {
           row,
           CellError.VALUE,
           "from and to are both "
-              + quote(pipeRows.id(row, Column.TO))
+              + pipeRows.quotedId(row, Column.TO)
               + ". A pipe cannot run from a node to itself.");
     }
     double length = positive(row, Column.LENGTH);
@@ -94,12 +81,10 @@ final class NetworkTables {
     double k = pipeRows.numberOr(row, Column.FITTINGS, 0);
     checkWall(row, diameter, roughness, k);
     Status status = STATUS_AT[pipeRows.choice(row, Column.STATUS, STATUSES)];
-    if (pipeRows.numberOr(row, Column.SHUTOFF_HEAD, 0) == 0
-        && pipeRows.numberOr(row, Column.DUTY_FLOW, 0) == 0
-        && pipeRows.numberOr(row, Column.DUTY_HEAD, 0) == 0) {
+    if (!hasPump(row)) {
       return new Link(from, to, length, diameter, roughness, k, status, 0, 0);
     }
-    for (Column column : List.of(Column.SHUTOFF_HEAD, Column.DUTY_FLOW, Column.DUTY_HEAD)) {
+    for (Column column : PUMP_COLUMNS) {
       if (!pipeRows.has(row, column)) {
         throw pipeRows.refusal(
             row,
@@ -115,6 +100,16 @@ final class NetworkTables {
     }
     double droop = Link.droop(shutoff, positive(row, Column.DUTY_FLOW), dutyHead);
     return new Link(from, to, length, diameter, roughness, k, status, shutoff, droop);
+  }
+
+  /** Zeros in all three columns mean no pump, as blanks do. */
+  private boolean hasPump(int row) {
+    for (int i = 0; anyPumpColumn && i < PUMP_COLUMNS.length; i++) {
+      if (pipeRows.numberOr(row, PUMP_COLUMNS[i], 0) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void checkWall(int row, double diameter, double roughness, double k) {
@@ -161,9 +156,9 @@ final class NetworkTables {
   }
 
   private int end(int row, Column column) {
-    String id = pipeRows.id(row, column);
-    Integer place = nodePlaces.get(id);
-    if (place == null) {
+    int place = nodeIds.find(pipeRows.id(row, column));
+    if (place < 0) {
+      String id = pipeRows.id(row, column).toString();
       Problem problem =
           Problem.value(
               () ->
@@ -182,7 +177,7 @@ final class NetworkTables {
     List<String> near = new ArrayList<>();
     // Long ids by the hundred thousand would take too long to compare.
     for (int row = 0; row < Math.min(nodeRows.size(), 5000); row++) {
-      String other = nodeRows.id(row, Column.NODE_ID);
+      String other = nodeRows.id(row, Column.NODE_ID).toString();
       int distance = Names.distance(typed, Names.fold(other));
       if (distance == 0 || (distance == 1 && typed.length() > 3)) {
         near.add(distance == 0 ? 0 : near.size(), other);

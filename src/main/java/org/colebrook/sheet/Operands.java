@@ -35,7 +35,6 @@ public final class Operands {
     this.explaining = explaining;
     arguments = new Argument[function.parameters().size()];
     values = new double[arguments.length];
-    unitsAt = function.parameters().indexOf(Parameter.UNITS);
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = new Argument(function.parameters().get(i), grids.get(i));
       if (!arguments[i].isWhole()) {
@@ -43,6 +42,7 @@ public final class Operands {
         columns = Math.max(columns, grids.get(i).columns());
       }
     }
+    unitsAt = place(Parameter.UNITS);
   }
 
   int rows() {
@@ -90,7 +90,7 @@ public final class Operands {
 
   /** The value of a parameter, or of the result if it is that quantity; NaN if there is neither. */
   double get(Parameter parameter) {
-    int place = function.parameters().indexOf(parameter);
+    int place = place(parameter);
     if (place >= 0) {
       return values[place];
     }
@@ -104,11 +104,11 @@ public final class Operands {
   }
 
   boolean takes(Parameter parameter) {
-    return function.parameters().contains(parameter);
+    return place(parameter) >= 0;
   }
 
   Grid grid(Parameter parameter) {
-    return grids.get(function.parameters().indexOf(parameter));
+    return grids.get(place(parameter));
   }
 
   /** Such as {@code diameter is 150 mm}. */
@@ -116,6 +116,15 @@ public final class Operands {
     Measure measure = parameter.measure();
     String unit = measure == null ? "" : " " + measure.symbol(get(Parameter.UNITS));
     return parameter.label() + " is " + Numerals.show(get(parameter)) + unit;
+  }
+
+  private int place(Parameter parameter) {
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i].parameter == parameter) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private @Nullable Problem shapeProblem() {

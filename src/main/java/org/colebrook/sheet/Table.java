@@ -2,6 +2,7 @@ package org.colebrook.sheet;
 
 import java.util.Arrays;
 import java.util.List;
+import org.colebrook.numeric.Fault;
 import org.colebrook.sheet.Grid.Kind;
 import org.colebrook.sheet.NumberText.Mark;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,12 @@ final class Table {
 
   private final String name;
   private final Grid grid;
+  private final int width;
   private final double system;
+
+  /** The SI size of a bare 1, by column. */
+  private final double[] units = new double[Column.values().length];
+
   private int[] rows = new int[64];
   private int size;
   private boolean hasDecimalCommas;
@@ -21,6 +27,7 @@ final class Table {
   Table(Parameter parameter, List<Column> columns, Operands in) {
     name = parameter.label();
     grid = in.grid(parameter);
+    width = grid.columns();
     system = in.get(Parameter.UNITS);
     header = new Header(name, grid, columns);
     int[] used = new int[columns.size()];
@@ -28,6 +35,7 @@ final class Table {
     for (Column column : columns) {
       if (header.place(column) >= 0) {
         used[count++] = header.place(column);
+        units[column.slot()] = unit(column);
       }
     }
     findRows(Arrays.copyOf(used, count), in.limits.networkRows());
@@ -41,20 +49,22 @@ final class Table {
     return header.place(column) >= 0 && !Cells.isBlank(grid, cell(row, column));
   }
 
-  /** An id in the form that is compared: the number 7 and the text "7" give the same. */
-  String id(int row, Column column) {
+  /** An id in the form that is compared: the number 7 and the text "7" are the same Integer. */
+  Object id(int row, Column column) {
     int cell = cell(row, column);
     Kind kind = grid.kind(cell);
+    if (kind == Kind.NUMBER) {
+      double number = grid.number(cell);
+      boolean whole = number >= 0 && number < 1e9 && number == (int) number;
+      return whole ? (Object) (int) number : Numerals.show(number, 15);
+    }
     if (kind == Kind.ERROR) {
       throw refusal(row, Cells.error(grid, cell, column.label));
     }
     if (kind == Kind.LOGICAL) {
       return grid.number(cell) == 0 ? "FALSE" : "TRUE";
     }
-    String id =
-        kind == Kind.NUMBER
-            ? idOf(grid.number(cell))
-            : kind == Kind.TEXT ? Cells.text(grid, cell) : "";
+    String id = kind == Kind.TEXT ? Cells.text(grid, cell) : "";
     if (id.isEmpty()) {
       throw blank(row, column);
     }
@@ -62,7 +72,11 @@ final class Table {
       throw refusal(
           row, CellError.VALUE, column.label + " is longer than " + Limits.ID + " characters.");
     }
-    return id;
+    return isWhole(id) ? (Object) Integer.parseInt(id) : id;
+  }
+
+  String quotedId(int row, Column column) {
+    return Names.quote(id(row, column).toString());
   }
 
   /** Repeats an id in a result as it was typed: a number stays a number, and text stays text. */
@@ -71,21 +85,35 @@ final class Table {
     switch (grid.kind(cell)) {
       case NUMBER -> out.add(grid.number(cell));
       case TEXT -> out.add(grid.text(cell));
-      default -> out.add(id(row, column));
+      default -> out.add(id(row, column).toString());
     }
   }
 
   /** A number in SI units, which must be there. */
   double number(int row, Column column) {
-    if (!has(row, column)) {
+    double value = numberOr(row, column, Double.NaN);
+    if (Double.isNaN(value)) {
       throw blank(row, column);
     }
-    Reading reading = read(row, column);
-    return reading.unit() == 0 ? reading.value() * unit(column) : reading.in(1);
+    return value;
   }
 
   double numberOr(int row, Column column, double fallback) {
-    return has(row, column) ? number(row, column) : fallback;
+    int place = header.place(column);
+    return place < 0 ? fallback : numberAt(rows[row] * width + place, row, column, fallback);
+  }
+
+  private double numberAt(int cell, int row, Column column, double fallback) {
+    double plain = grid.kind(cell) == Kind.NUMBER ? grid.number(cell) : Double.NaN;
+    return Fault.is(plain) ? typedAt(cell, row, column, fallback) : plain * units[column.slot()];
+  }
+
+  private double typedAt(int cell, int row, Column column, double fallback) {
+    if (Cells.isBlank(grid, cell)) {
+      return fallback;
+    }
+    Reading reading = read(row, column);
+    return reading.unit() == 0 ? reading.value() * units[column.slot()] : reading.in(1);
   }
 
   /** The number as typed, or NaN if it has a unit beside it. */
@@ -160,7 +188,7 @@ final class Table {
   }
 
   private int cell(int row, Column column) {
-    return rows[row] * grid.columns() + header.place(column);
+    return rows[row] * width + header.place(column);
   }
 
   private void findRows(int[] used, int limit) {
@@ -181,16 +209,20 @@ final class Table {
 
   private boolean isBlank(int row, int[] used) {
     for (int place : used) {
-      if (!Cells.isBlank(grid, row * grid.columns() + place)) {
+      if (!Cells.isBlank(grid, row * width + place)) {
         return false;
       }
     }
     return true;
   }
 
-  private static String idOf(double number) {
-    return Math.abs(number) < 1e9 && number == (int) number
-        ? Integer.toString((int) number)
-        : Numerals.show(number, 15);
+  /** Up to nine digits, with no leading zero: "007" is not 7. */
+  private static boolean isWhole(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return text.length() == 1 || (text.length() <= 9 && text.charAt(0) != '0');
   }
 }

@@ -3,6 +3,7 @@ package org.colebrook.xll;
 import org.colebrook.sheet.CellError;
 import org.colebrook.sheet.Grid;
 import org.colebrook.sheet.Limits;
+import org.teavm.interop.Unmanaged;
 
 /** An argument read where Excel put it, so that a whole column is never copied. */
 final class XloperGrid implements Grid {
@@ -28,11 +29,13 @@ final class XloperGrid implements Grid {
   }
 
   @Override
+  @Unmanaged
   public int rows() {
     return rows;
   }
 
   @Override
+  @Unmanaged
   public int columns() {
     return columns;
   }
@@ -50,6 +53,7 @@ final class XloperGrid implements Grid {
   }
 
   @Override
+  @Unmanaged
   public double number(int cell) {
     return Native.number(argument, cell);
   }

@@ -2,6 +2,7 @@ package org.colebrook.xll;
 
 import org.colebrook.sheet.CellError;
 import org.colebrook.sheet.Output;
+import org.teavm.interop.Unmanaged;
 
 /** Writes straight into the memory that Excel will be given. */
 final class XloperOutput implements Output {
@@ -13,11 +14,13 @@ final class XloperOutput implements Output {
   }
 
   @Override
+  @Unmanaged
   public boolean needs(int cell) {
     return Native.needs(cell) != 0;
   }
 
   @Override
+  @Unmanaged
   public void number(int cell, double value) {
     Native.putNumber(cell, value);
   }

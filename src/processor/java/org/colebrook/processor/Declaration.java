@@ -30,7 +30,7 @@ record Declaration(ExecutableElement method, Map<String, AnnotationValue> values
   }
 
   String owner() {
-    return method.getEnclosingElement().getSimpleName().toString();
+    return Objects.requireNonNull(method.getEnclosingElement()).getSimpleName().toString();
   }
 
   String qualified() {

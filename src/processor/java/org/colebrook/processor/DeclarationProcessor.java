@@ -27,6 +27,8 @@ public final class DeclarationProcessor extends AbstractProcessor {
     return SourceVersion.latestSupported();
   }
 
+  // It is the only processor, and -Xlint:all objects to annotations that none has claimed.
+  @SuppressWarnings("DoNotClaimAnnotations")
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     for (TypeElement annotation : annotations) {

@@ -99,7 +99,7 @@ class LifeCycleTest {
   }
 
   @Test
-  void aRefusedRegistrationOrEscCostsNoMoreThanItMust() {
+  void aRefusedRegistrationOrAnAbortCostsNoMoreThanItMust() {
     try (Host host = new Host(64, "host64.exe")) {
       host.load(Host.addIn(64));
       host.send("abort 3");

@@ -35,7 +35,7 @@ class StressTest {
 
   /**
    * The emulator cannot run Wine on several threads, so 32 bits get one, and fewer calls. The
-   * networks alone fill the 4 MB heap hundreds of times.
+   * networks alone fill the heap hundreds of times.
    */
   @ParameterizedTest
   @MethodSource(AddIn.BITNESSES)

@@ -48,7 +48,7 @@ class TablesTest {
           id|from; Ring main~~Name|Mill Lane~id|from
           id|from; |Ends||Size~id|from
           &id; &Demands for 2030~Node|by survey~~id
-          roughness~; roughness~|||m|(mm)|[mm]~
+          roughness~; roughness~-|||m|(mm)|-~
           ~P2; ~~ | ~||||||a remark~P2
           1200.5|300|0.05; 1.2005 km|0,3 m|50 µm
           1200.5; 1 200,5
@@ -108,6 +108,7 @@ class TablesTest {
       textBlock =
           """
           |demand|; |demnad|; the column "demnad" of nodes is ignored. If it is "demand"
+          |demand|; |Flow (L/s)|; If it is "demand"
           |elevation|; |elevaton (m)|; If it is "elevation"
           |roughness; |roughness|Staus; If it is "status"
           7|10|12|; 7|80|12|; negative pressure, lowest at node "7" (nodes, row 3)

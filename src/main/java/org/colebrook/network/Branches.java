@@ -1,0 +1,147 @@
+package org.colebrook.network;
+
+import java.util.Arrays;
+import org.colebrook.network.GradientSolver.Solution;
+import org.colebrook.network.Unsolvable.Reason;
+import org.colebrook.numeric.Fault;
+import org.colebrook.pipe.DarcyWeisbach;
+
+/**
+ * Splits off the dead-end branches, which are most of a real network. Their flows are sums of
+ * demands and their heads follow afterwards, so only the looped core needs iterating.
+ */
+final class Branches {
+  /** The network without branches and closed pipes; each branch is a demand where it leaves. */
+  final Node[] coreNodes;
+
+  final Link[] coreLinks;
+
+  private final Link[] links;
+  private final double[] flows;
+
+  /** Where each node and link of the core is in the whole network. */
+  private final int[] nodePlaces;
+
+  private final int[] linkPlaces;
+
+  /** The nodes that were cut away, tips first. */
+  private final int[] cut;
+
+  /** For each node, its links XORed together: once it has one left, that one. */
+  private final int[] stem;
+
+  private int cutCount;
+
+  Branches(Node[] nodes, Link[] links) {
+    this.links = links;
+    flows = new double[links.length];
+    cut = new int[nodes.length];
+    stem = new int[nodes.length];
+    int[] degree = new int[nodes.length];
+    for (int i = 0; i < links.length; i++) {
+      if (links[i].status() != Link.Status.CLOSED) {
+        attach(links[i].from(), i, degree, 1);
+        attach(links[i].to(), i, degree, 1);
+      }
+    }
+    double[] demand = prune(nodes, degree);
+
+    nodePlaces = new int[nodes.length - cutCount];
+    coreNodes = new Node[nodePlaces.length];
+    int[] inCore = new int[nodes.length];
+    int count = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      inCore[i] = degree[i] < 0 ? -1 : count;
+      if (degree[i] >= 0) {
+        nodePlaces[count] = i;
+        coreNodes[count++] = new Node(demand[i], nodes[i].head());
+      }
+    }
+    linkPlaces = new int[links.length];
+    Link[] kept = new Link[links.length - cutCount];
+    count = 0;
+    for (int i = 0; i < links.length; i++) {
+      Link link = links[i];
+      if (link.status() != Link.Status.CLOSED
+          && inCore[link.from()] >= 0
+          && inCore[link.to()] >= 0) {
+        linkPlaces[count] = i;
+        kept[count++] = link.between(inCore[link.from()], inCore[link.to()]);
+      }
+    }
+    coreLinks = Arrays.copyOf(kept, count);
+  }
+
+  /** The solution of the whole network, from that of its core. */
+  Solution regrow(Solution core, double viscosity, int method) {
+    double[] heads = new double[stem.length];
+    for (int i = 0; i < coreNodes.length; i++) {
+      heads[nodePlaces[i]] = core.heads()[i];
+    }
+    for (int i = 0; i < coreLinks.length; i++) {
+      flows[linkPlaces[i]] = core.flows()[i];
+    }
+    for (int i = cutCount - 1; i >= 0; i--) {
+      int node = cut[i];
+      Link link = links[stem[node]];
+      double flow = flows[stem[node]];
+      double loss =
+          DarcyWeisbach.headLoss(
+              flow, link.diameter(), link.length(), link.roughness(), viscosity, link.k(), method);
+      double fall = loss + link.droop() * flow * flow - link.shutoffHead();
+      heads[node] = node == link.to() ? heads[link.from()] - fall : heads[link.to()] + fall;
+      if (Fault.is(heads[node])) {
+        throw new Unsolvable(Reason.LINK_HAS_NO_LOSS, stem[node]);
+      }
+    }
+    return new Solution(flows, heads);
+  }
+
+  /** A failure of the core, in the numbering of the whole network. */
+  Unsolvable renumber(Unsolvable failure) {
+    return switch (failure.reason) {
+      case NODE_CUT_OFF, NODE_BEHIND_VALVES ->
+          new Unsolvable(failure.reason, nodePlaces[failure.place]);
+      case LINK_HAS_NO_LOSS, LINK_UNSETTLED ->
+          new Unsolvable(failure.reason, linkPlaces[failure.place]);
+      case NO_FIXED_HEAD, TOO_DENSE -> failure;
+    };
+  }
+
+  /** Cuts tips until there are none, leaving them a degree of −1. Returns the gathered demands. */
+  private double[] prune(Node[] nodes, int[] degree) {
+    double[] demand = new double[nodes.length];
+    double[] turnover = new double[nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      demand[i] = nodes[i].demand();
+      turnover[i] = Math.abs(demand[i]);
+    }
+    for (int first = 0; first < nodes.length; first++) {
+      int tip = first;
+      while (degree[tip] == 1 && !nodes[tip].isFixed()) {
+        Link link = links[stem[tip]];
+        int root = link.from() + link.to() - tip;
+        double drawn = Zones.net(demand[tip], turnover[tip]);
+        flows[stem[tip]] = tip == link.to() ? drawn : -drawn;
+        if (link.isOneWay() && flows[stem[tip]] < 0) {
+          throw new Unsolvable(Reason.NODE_BEHIND_VALVES, tip);
+        }
+        demand[root] += drawn;
+        turnover[root] += turnover[tip];
+        attach(root, stem[tip], degree, -1);
+        degree[tip] = -1;
+        cut[cutCount++] = tip;
+        tip = root;
+      }
+    }
+    for (int i = 0; i < nodes.length; i++) {
+      demand[i] = Zones.net(demand[i], turnover[i]);
+    }
+    return demand;
+  }
+
+  private void attach(int node, int link, int[] degree, int change) {
+    stem[node] ^= link;
+    degree[node] += change;
+  }
+}
