@@ -13,7 +13,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>
-    <colebrook.complete>false</colebrook.complete>
     <teavm.version>0.16.0</teavm.version>
     <poi.version>5.5.1</poi.version>
     <!-- The generators keep their long templates in constants, which InlineFormatString objects to. -->
@@ -183,7 +182,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g -Dlog4j2.statusLoggerLevel=OFF -Dcolebrook.version=${project.version} -Dcolebrook.complete=${colebrook.complete}</argLine>
+          <argLine>-Xmx3g -Dlog4j2.statusLoggerLevel=OFF -Dcolebrook.version=${project.version}</argLine>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
         </configuration>

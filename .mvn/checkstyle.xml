@@ -27,6 +27,10 @@
     <module name="OneTopLevelClass"/>
     <module name="ParameterName"/>
     <module name="RedundantModifier"/>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="\.clone\(\)"/>
+      <property name="message" value="TeaVM overruns a primitive array in clone(); use Arrays.copyOf."/>
+    </module>
     <module name="SimplifyBooleanExpression"/>
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>

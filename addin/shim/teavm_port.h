@@ -30,9 +30,15 @@ static inline void teavm_printWString(wchar_t *text) { (void)text; }
 static inline void teavm_printInt(int32_t number) { (void)number; }
 static inline void teavm_logchar(int32_t character) { (void)character; }
 
+/* An object's header holds its class's address divided by 8, but in 32 bits the classes that TeaVM
+   makes for arrays can fall between. Aligning the first field aligns them all. */
+#define classObject classObject __attribute__((aligned(8)))
+#include "core.h"
+#undef classObject
+_Static_assert(_Alignof(TeaVM_Class) == 8, "classes are packed in eights");
+
 /* In 32 bits TeaVM aligns objects to 4 bytes but finds a double[]'s data at the next multiple of 8,
    so the data shifts whenever the collector moves the array. With all objects on 8 it cannot. */
-#include "core.h"
 #undef TEAVM_ALIGN
 #define TEAVM_ALIGN(address, alignment) \
   ((void *)(((uintptr_t)(address) + WIDENED(alignment) - 1) & -(uintptr_t)WIDENED(alignment)))

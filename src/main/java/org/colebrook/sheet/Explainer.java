@@ -4,6 +4,7 @@ import static org.colebrook.sheet.Parameter.ARGUMENT;
 import static org.colebrook.sheet.Parameter.FUNCTION_NAME;
 
 import java.util.List;
+import org.colebrook.numeric.Fault;
 
 /** COLEBROOK_EXPLAIN: runs the function itself, and puts what happened into words. */
 final class Explainer {
@@ -44,11 +45,15 @@ final class Explainer {
     if (problem == null && function.body() instanceof Body.Cell body) {
       return explainCells(body, in);
     }
+    Nowhere table = new Nowhere();
     if (problem == null) {
-      problem = Evaluator.fillTable((Body.Table) function.body(), in, new Nowhere());
+      problem = Evaluator.fillTable((Body.Table) function.body(), in, table);
     }
     if (problem != null) {
       return problem.cause().get();
+    }
+    if (table.overflowed) {
+      return Causes.OUT_OF_SCALE;
     }
     new Cautions(in).add();
     return verdict("", in.cautions);
@@ -89,6 +94,8 @@ final class Explainer {
 
   /** Takes the table that nobody asked to see. */
   private static final class Nowhere implements Output {
+    private boolean overflowed;
+
     @Override
     public void shape(int rows, int columns) {}
 
@@ -98,7 +105,9 @@ final class Explainer {
     }
 
     @Override
-    public void number(int cell, double value) {}
+    public void number(int cell, double value) {
+      overflowed |= Fault.is(value);
+    }
 
     @Override
     public void text(int cell, String value) {}

@@ -83,7 +83,7 @@ final class PipeFunctions {
       parameters = {HEAD_LOSS, DIAMETER, LENGTH, ROUGHNESS, VISCOSITY, FITTINGS, UNITS, METHOD},
       returns = FLOW,
       example = "=PIPE_FLOW(8, 0.3, 100, \"0.06 mm\", 2E-5)",
-      shows = "0.34198")
+      shows = "0.3420")
   static double solveFlow(
       double h, double d, double l, double eps, double nu, double k, double u, double method) {
     double q =
