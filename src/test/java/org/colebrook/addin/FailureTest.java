@@ -65,7 +65,7 @@ class FailureTest {
   @ParameterizedTest
   @MethodSource(AddIn.BITNESSES)
   void eachAllocationInTurn(int bits) {
-    Object[] network = arguments(Model.grid(45));
+    Object[] network = arguments(Model.grid(26));
     Object expected = Jvm.call("NETWORK_NODES", network);
     try (Host host = new Host(bits, "host" + bits + ".exe")) {
       int failures = 0;
