@@ -33,8 +33,9 @@ final class Timer {
   /** Nanoseconds a call, with one call for each row of the first argument. */
   void cells(String name, int threads, String function, Object... arguments) {
     int rows = ((Object[][]) arguments[0]).length;
-    int repeats = name.startsWith("threads") ? 2000 : 20;
-    String command = "time 1 " + threads + " " + (repeats > 20 ? 4 : 40) + " " + repeats;
+    // Rounds are short, so that some meet a quiet machine; but long enough to hide starting
+    // threads.
+    String command = "time 1 " + threads + (name.startsWith("threads") ? " 100 200" : " 40 20");
     note(name, (Double) host.withCall(command, function, arguments) * 1e9 / rows / threads);
   }
 
