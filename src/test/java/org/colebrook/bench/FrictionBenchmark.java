@@ -52,16 +52,19 @@ final class FrictionBenchmark {
       timer.note(PEERS[i] + " error", Double.parseDouble(figures[2 * i + 1]));
     }
     Object[] pair = {field(0, CELLS, 1), field(1, CELLS, 1)};
-    timer.cells("COLEBROOK", 1, "COLEBROOK", pair);
-    timer.cells("threads 1", 1, "COLEBROOK", pair);
-    timer.cells("threads 2", 2, "COLEBROOK", pair);
-    timer.cells("FRICTION_FACTOR", 1, "FRICTION_FACTOR", pair);
     Object flow = field(0, CELLS, 1e-6 * 0.2 * Math.PI / 4);
     Object roughness = field(1, CELLS, 0.2);
     Object loss = timer.host.call("PIPE_HEADLOSS", flow, 0.2, 100, roughness, 1e-6, 2);
-    timer.cells("PIPE_HEADLOSS", 1, "PIPE_HEADLOSS", flow, 0.2, 100, roughness, 1e-6, 2);
-    timer.cells("PIPE_FLOW", 1, "PIPE_FLOW", loss, 0.2, 100, roughness, 1e-6, 2);
-    timer.cells("PIPE_DIAMETER", 1, "PIPE_DIAMETER", flow, loss, 100, roughness, 1e-6, 2);
+    // The machine can be slow for seconds on end, so those that are compared alternate quickly.
+    for (int turn = 0; turn < 20; turn++) {
+      timer.cells("COLEBROOK", 1, "COLEBROOK", pair);
+      timer.cells("threads 1", 1, "COLEBROOK", pair);
+      timer.cells("threads 2", 2, "COLEBROOK", pair);
+      timer.cells("FRICTION_FACTOR", 1, "FRICTION_FACTOR", pair);
+      timer.cells("PIPE_HEADLOSS", 1, "PIPE_HEADLOSS", flow, 0.2, 100, roughness, 1e-6, 2);
+      timer.cells("PIPE_FLOW", 1, "PIPE_FLOW", loss, 0.2, 100, roughness, 1e-6, 2);
+      timer.cells("PIPE_DIAMETER", 1, "PIPE_DIAMETER", flow, loss, 100, roughness, 1e-6, 2);
+    }
     timer.cells("text", 1, "PIPE_HEADLOSS", flow, "200 mm", 100, roughness, 1e-6, 2, "SI");
     timer.range("range", 2000, "COLEBROOK", field(0, ROWS, 1), field(1, ROWS, 1));
     timer.range("column", 15, "COLEBROOK", field(0, COLUMN, 1), field(1, COLUMN, 1));

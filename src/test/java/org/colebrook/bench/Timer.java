@@ -35,7 +35,7 @@ final class Timer {
     int rows = ((Object[][]) arguments[0]).length;
     // Rounds are short, so that some meet a quiet machine; but long enough to hide starting
     // threads.
-    String command = "time 1 " + threads + (name.startsWith("threads") ? " 100 200" : " 40 20");
+    String command = "time 1 " + threads + (name.startsWith("threads") ? " 6 200" : " 8 10");
     note(name, (Double) host.withCall(command, function, arguments) * 1e9 / rows / threads);
   }
 
