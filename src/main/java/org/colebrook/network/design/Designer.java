@@ -78,7 +78,7 @@ public final class Designer {
 
   private Trial moveLoops(Trial start, double allowed) {
     Trial current = start;
-    Trial best = sized.size() <= FEW_PIPES ? moves.trim(start) : start;
+    Trial best = trimIfFew(start);
     double least = start.cost();
     while (moves.work < allowed
         && !budget.hasFailed()
@@ -91,10 +91,14 @@ public final class Designer {
       if (isNear(next, least) && next.cost() != current.cost()) {
         current = next;
         least = Math.min(least, next.cost());
-        best = cheaper(best, sized.size() <= FEW_PIPES ? moves.trim(next) : next);
+        best = cheaper(best, trimIfFew(next));
       }
     }
     return moves.trim(best);
+  }
+
+  private Trial trimIfFew(Trial trial) {
+    return sized.size() <= FEW_PIPES ? moves.trim(trial) : trial;
   }
 
   /** Opens up a chord, and makes the smallest pipe of one a few steps round its loop. */

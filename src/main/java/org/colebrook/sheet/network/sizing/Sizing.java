@@ -38,17 +38,23 @@ public final class Sizing {
     this.findings = findings;
     items = new ArrayList<>(stock.items);
     unsized = new boolean[network.links.length];
-    long count = 0;
-    boolean limited = false;
     for (int row = 0; row < unsized.length; row++) {
       unsized[row] = network.reader.isUnsized(row);
-      count += unsized[row] ? 1 : 0;
-      limited |= network.mostSpeed[row] > 0 || network.mostGradient[row] > 0;
       while (unsized[row]
           && items.size() > 1
           && network.links[row].roughness() >= Domain.ROUGHNESS_LIMIT * items.get(0).bore()) {
         items.remove(0);
       }
+    }
+    refuseWhatCannotBeSized();
+  }
+
+  private void refuseWhatCannotBeSized() {
+    long count = 0;
+    boolean limited = false;
+    for (int row = 0; row < unsized.length; row++) {
+      count += unsized[row] ? 1 : 0;
+      limited |= network.mostSpeed[row] > 0 || network.mostGradient[row] > 0;
     }
     for (double required : network.required) {
       limited |= !Double.isNaN(required);
@@ -76,6 +82,9 @@ public final class Sizing {
 
   /** Puts a design into the network: one that is met, or else that of the largest pipes. */
   public void design(SolveBudget budget) {
+    if (budget.isTold()) {
+      return;
+    }
     Link[][] options = new Link[unsized.length][];
     double[][] costs = new double[unsized.length][];
     for (int row = 0; row < unsized.length; row++) {
@@ -87,7 +96,7 @@ public final class Sizing {
         costs[row][size] = unsized[row] ? cost(row, size) : 0;
       }
     }
-    if (!findings.isClear() || budget.isTold()) {
+    if (!findings.isClear()) {
       return;
     }
     Trial trial = Designer.design(network.brief(options, costs, budget), budget);
