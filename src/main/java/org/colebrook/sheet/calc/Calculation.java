@@ -215,7 +215,18 @@ public final class Calculation {
     Spelt unit = unitFor(field);
     return unit == null
         ? Numerals.show(value)
-        : Numerals.show(fromSi(field, value, unit.unit()), 4) + " " + unit.symbol();
+        : Numerals.show(shown(field, value), 4) + " " + unit.symbol();
+  }
+
+  /** An SI value in the unit that the sheet shows a field in. */
+  public double shown(Field field, double value) {
+    Spelt unit = unitFor(field);
+    return unit == null ? value : fromSi(field, value, unit.unit());
+  }
+
+  /** Its label, with that unit. */
+  public String heading(Field field) {
+    return new Shown(field, unitFor(field)).heading();
   }
 
   /** False if the row is blank. */

@@ -1,7 +1,9 @@
 package org.colebrook.sheet.calc;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.colebrook.sheet.call.Parameter;
+import org.colebrook.sheet.call.Prompt;
 import org.colebrook.sheet.cell.Cells;
 import org.colebrook.sheet.cell.Choices;
 import org.colebrook.sheet.cell.Problem;
@@ -53,11 +55,26 @@ public final class Field {
   /** In place of a system's own units, where the system is only inferred: metric, and US. */
   List<String> usual = List.of();
 
+  private String help = "";
+  private Supplier<List<String>> choices = List::of;
+
   Field(int slot, String label, @Nullable Measure measure) {
     this.slot = slot;
     this.label = label;
     this.measure = measure;
     rivals = bit();
+  }
+
+  /** What a form says beside it. Each field that can be given has some. */
+  public Field help(String text) {
+    help = text;
+    return this;
+  }
+
+  /** Names for a form to offer. */
+  public Field suggesting(Supplier<List<String>> names) {
+    choices = names;
+    return this;
   }
 
   public Field readBy(Column.Reader other) {
@@ -67,6 +84,7 @@ public final class Field {
 
   /** It is read as an argument of the older functions is. */
   public Field readAs(Parameter parameter) {
+    choices = () -> parameter.prompt().choices();
     return readBy((grid, cell, name) -> parameter.read(grid, cell));
   }
 
@@ -87,9 +105,10 @@ public final class Field {
   }
 
   /** It holds one of these names, and its value is the place of that. */
-  public Field oneOf(Choices choices) {
+  public Field oneOf(Choices names) {
     isText = true;
-    return readBy((grid, cell, name) -> Cells.name(grid, cell, name, choices));
+    choices = names::names;
+    return readBy((grid, cell, name) -> Cells.name(grid, cell, name, names));
   }
 
   /** It is more often found than given. */
@@ -123,6 +142,10 @@ public final class Field {
   public Field usually(String metric, String us) {
     usual = List.of(metric, us);
     return this;
+  }
+
+  Prompt prompt() {
+    return new Prompt(label, help, choices.get());
   }
 
   @Unmanaged

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.colebrook.sheet.call.Operands;
 import org.colebrook.sheet.call.Parameter;
+import org.colebrook.sheet.call.Prompt;
 import org.colebrook.sheet.cell.Cells;
 import org.colebrook.sheet.cell.Grid;
 import org.colebrook.sheet.table.Layout;
@@ -25,6 +26,10 @@ public abstract class Form {
               "The quantities wanted, with any units, as in \"pressure drop (psi), velocity\" or"
                   + " \"verdict\"; the whole sheet by default.")
           .optional(0);
+
+  private static final String UNITS_HELP =
+      "Of bare numbers and results: SI, metric or US, then any exceptions, as in \"metric, m³/h,"
+          + " bar\".";
 
   /** Each has a bit in a long. */
   private static final int MOST_FIELDS = 63;
@@ -78,10 +83,23 @@ public abstract class Form {
       }
     }
     return Parameter.block(
-        "inputs",
-        "A datasheet, with labels down its first column and values beside them; or a list, with"
-            + " labels in a header row. Leave out the quantity that is sought.",
-        measures);
+            "inputs",
+            "A datasheet, with labels down its first column and values beside them; or a list, with"
+                + " labels in a header row. Leave out the quantity that is sought.",
+            measures)
+        .labelled(this::prompts);
+  }
+
+  /** What can be given, in the order of a sheet. */
+  public List<Prompt> prompts() {
+    List<Prompt> prompts = new ArrayList<>();
+    for (Field field : order) {
+      if (field.reader != null) {
+        prompts.add(field.prompt());
+      }
+    }
+    prompts.add(new Prompt("units", UNITS_HELP, Parameter.UNITS.prompt().choices()));
+    return prompts;
   }
 
   public Field quantity(String label, Measure like) {

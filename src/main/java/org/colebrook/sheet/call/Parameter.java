@@ -2,6 +2,7 @@ package org.colebrook.sheet.call;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.colebrook.sheet.cell.Cells;
 import org.colebrook.sheet.cell.Choices;
 import org.colebrook.sheet.cell.Grid;
@@ -75,6 +76,7 @@ public final class Parameter {
               Plain.NONE,
               UnitSystems::read)
           .optional(0)
+          .suggesting(() -> List.of("SI", "metric", "US"))
           .setting();
 
   private final String label;
@@ -96,6 +98,8 @@ public final class Parameter {
   private double fallback = Double.NaN;
   private boolean setting;
   private Reading blank;
+  private Supplier<List<String>> choices = List::of;
+  private Supplier<List<Prompt>> labels = List::of;
 
   private Parameter(String label, String help) {
     this.label = label;
@@ -220,6 +224,28 @@ public final class Parameter {
     return copy;
   }
 
+  /** A copy with names for a form to offer. */
+  public Parameter suggesting(Supplier<List<String>> names) {
+    Parameter copy = copy();
+    copy.choices = names;
+    return copy;
+  }
+
+  /** A copy that may be a datasheet with these labels. */
+  public Parameter labelled(Supplier<List<Prompt>> prompts) {
+    Parameter copy = copy();
+    copy.labels = prompts;
+    return copy;
+  }
+
+  public List<Prompt> labels() {
+    return labels.get();
+  }
+
+  public Prompt prompt() {
+    return new Prompt(label, help, choices.get());
+  }
+
   public Parameter orDatasheet() {
     Parameter copy = copy();
     copy.mayBeDatasheet = true;
@@ -336,6 +362,8 @@ public final class Parameter {
     copy.fallback = fallback;
     copy.setting = setting;
     copy.blank = blank;
+    copy.choices = choices;
+    copy.labels = labels;
     return copy;
   }
 }

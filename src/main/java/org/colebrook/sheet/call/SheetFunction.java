@@ -18,6 +18,15 @@ public record SheetFunction(
     Body body,
     Function<Operands, Adviser> adviser) {
 
+  /** One that gives a table to the calculator page, and is in no catalogue. */
+  public static SheetFunction unlisted(
+      String name,
+      List<Parameter> parameters,
+      Body.WholeResult body,
+      Function<Operands, Adviser> adviser) {
+    return new SheetFunction(name, "", parameters, List.of(), false, null, "", "", body, adviser);
+  }
+
   /** Whether its last parameter stands for any number of arguments. */
   public boolean isVariadic() {
     return !parameters.isEmpty()

@@ -67,6 +67,10 @@ public final class Choices {
     return nearest < 0 ? list : "Did you mean \"" + names.get(nearest) + "\"? " + list;
   }
 
+  public List<String> names() {
+    return names;
+  }
+
   public String list() {
     return list;
   }

@@ -28,7 +28,9 @@ final class DrainForm extends Form {
   private static final Measure SIDE = new Measure("width", "m", "mm", "in", "400 mm");
   private static final Measure STRESS = new Measure("shear stress", "Pa", "Pa", "psf", "2 Pa");
 
-  final Field flow = quantity("flow", Measures.FLOW);
+  final Field flow =
+      quantity("flow", Measures.FLOW)
+          .help("Such as 50 L/s. With no flow and no depth, it runs full.");
   final Field shape =
       number("shape")
           .oneOf(
@@ -37,29 +39,42 @@ final class DrainForm extends Form {
                   .alias(Section.EGG, Names.words("ovoid"))
                   .alias(Section.BOX, Names.words("culvert"))
                   .alias(Section.TRAPEZOID, Names.words("trapezoidal trapezium channel"))
-                  .alias(RECTANGLE, Names.words("rectangular")));
+                  .alias(RECTANGLE, Names.words("rectangular")))
+          .help("A circle by default. A trapezoid and a rectangle are open.");
   final BoreFields round = new BoreFields(this, "", new NominalBores());
-  final Field width = quantity("width", SIDE);
-  final Field height = quantity("height", SIDE.named("height"));
-  final Field sideSlope = number("side slope");
-  final Field fall = quantity("fall", Measures.LENGTH.named("fall"));
-  final Field length = quantity("length", Measures.LENGTH);
-  final Field gradient = quantity("gradient", DrainParameters.SLOPE).orRatio();
+  final Field width = quantity("width", SIDE).help("Of an egg, a box or a channel's bed.");
+  final Field height =
+      quantity("height", SIDE.named("height")).help("Of an egg, a box or a channel's banks.");
+  final Field sideSlope =
+      number("side slope").help("Of a trapezoid: across, in each unit of height.");
+  final Field fall =
+      quantity("fall", Measures.LENGTH.named("fall"))
+          .help("With the length, in place of the gradient.");
+  final Field length = quantity("length", Measures.LENGTH).help("Over which it falls.");
+  final Field gradient =
+      quantity("gradient", DrainParameters.SLOPE).orRatio().help("Such as 1 in 150 or 0.5%.");
   final RoughnessFields rough = new RoughnessFields(this);
-  final Field n = number("n");
+  final Field n = number("n").help("Manning's, in place of a roughness.");
   final Field method =
       number("method")
           .oneOf(
               new Choices(Names.words("Colebrook-White DWA Manning"))
                   .alias(UniformFlow.COLEBROOK, Names.words("Colebrook Prandtl-Colebrook"))
-                  .alias(UniformFlow.DWA, List.of("DWA-A 110", "ATV")));
+                  .alias(UniformFlow.DWA, List.of("DWA-A 110", "ATV")))
+          .help("Colebrook-White by default.");
   final FluidFields fluid = new FluidFields(this, true);
-  final Field maxDepth = quantity("max depth", DEPTH).orRatio();
-  final Field minVelocity = quantity("min velocity", Measures.VELOCITY);
-  final Field maxVelocity = quantity("max velocity", Measures.VELOCITY);
-  final Field minShear = quantity("min shear stress", STRESS);
-  final Field depth = quantity("depth", DEPTH).orRatio().inWorking();
-  final Field share = number("proportional depth").inWorking();
+  final Field maxDepth =
+      quantity("max depth", DEPTH).orRatio().help("A limit, such as 75% or 200 mm.");
+  final Field minVelocity =
+      quantity("min velocity", Measures.VELOCITY).help("A limit for self-cleansing, at this flow.");
+  final Field maxVelocity =
+      quantity("max velocity", Measures.VELOCITY).help("A limit to check, or to size by.");
+  final Field minShear =
+      quantity("min shear stress", STRESS).help("A limit for self-cleansing, such as 2 Pa.");
+  final Field depth =
+      quantity("depth", DEPTH).orRatio().inWorking().help("Of the flow, such as 200 mm or 50%.");
+  final Field share =
+      number("proportional depth").inWorking().help("The depth over the height, from 0 to 1.");
   final Field area = result("wetted area", null);
   final Field perimeter = result("wetted perimeter", DEPTH);
   final Field radius = result("hydraulic radius", DEPTH);
@@ -78,6 +93,11 @@ final class DrainForm extends Form {
     rivals(rough.roughness, rough.material, n);
     rivals(gradient, fall);
     rivals(depth, share);
+    round.size.help("A nominal bore such as DN300, or a standard pipe.");
+    round.series.help(
+        "Such as European. With no size, the smallest that meets the limits is picked.");
+    rough.roughness.help("Absolute, with slime and joints, such as 1.5 mm.");
+    fluid.fluid.help("Water at 15 °C by default.");
     for (Field side :
         List.of(round.bore, width, height, depth, maxDepth, perimeter, radius, surface)) {
       side.like(depth, round.bore, height, width);

@@ -36,6 +36,11 @@ final class NominalBores implements BoreFields.Naming {
     }
   }
 
+  @Override
+  public List<Series> listed() {
+    return all;
+  }
+
   /** DN300 needs no series, being the same in each. */
   @Override
   public Reading size(String size, String series, String label) {

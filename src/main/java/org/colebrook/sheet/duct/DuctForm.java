@@ -16,10 +16,13 @@ final class DuctForm extends LineForm {
   private static final FluidState AIR = FluidFields.assumed("air 20 C");
 
   private final Field width =
-      quantity("width", Objects.requireNonNull(DuctParameters.WIDTH.measure()));
+      quantity("width", Objects.requireNonNull(DuctParameters.WIDTH.measure()))
+          .help("Inside a rectangle, such as 400 mm.");
   private final Field height =
-      quantity("height", Objects.requireNonNull(DuctParameters.HEIGHT.measure()));
-  private final Field aspect = number("aspect ratio");
+      quantity("height", Objects.requireNonNull(DuctParameters.HEIGHT.measure()))
+          .help("Inside a rectangle, such as 200 mm.");
+  private final Field aspect =
+      number("aspect ratio").help("Width over height, in place of either.");
   private final Field hydraulic = result("hydraulic diameter", Measures.DIAMETER);
   private final Field equivalent = result("equivalent diameter", Measures.DIAMETER);
   private final Field velocityPressure = result("velocity pressure", Measures.PRESSURE_DROP);
@@ -37,7 +40,9 @@ final class DuctForm extends LineForm {
     height.like(width);
     hydraulic.like(width, height);
     equivalent.like(width, height, reach.round.bore);
-    flow.usually("L/s", "cfm");
+    flow.usually("L/s", "cfm").help("By volume or by mass, such as 500 L/s or 1000 cfm.");
+    reach.round.bore.help("The inner diameter of a round duct, such as 315 mm.");
+    reach.fittings.k.help("The sum of the fittings' loss coefficients.");
     reach.velocity.usually("m/s", "fpm");
     gradient.usually("Pa/m", "inH2O/100 ft");
     drop.usually("Pa", "inH2O");

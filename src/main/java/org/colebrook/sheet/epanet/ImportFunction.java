@@ -22,9 +22,9 @@ final class ImportFunction {
   static final Parameter TABLE =
       Parameter.choice(
           "table",
-          "\"pipes\", \"nodes\", \"curves\", \"settings\" (a datasheet) or \"viscosity\" (one"
-              + " value, in m²/s).",
-          new Choices(Names.words("pipes nodes curves viscosity settings")));
+          "\"pipes\", \"nodes\", \"curves\", \"settings\" (a datasheet), \"viscosity\" (one value,"
+              + " in m²/s) or \"coordinates\" (x and y, to stand beside the nodes).",
+          new Choices(Names.words("pipes nodes curves viscosity settings coordinates")));
 
   /** Solves, for controls on pressure that undo one another. */
   private static final int MOST_SOLVES = 10;
@@ -42,7 +42,9 @@ final class ImportFunction {
               + " \"[CURVES]\"; \"C1 500 30\"}, \"curves\")",
       shows = "C1 | 500 | 30")
   static void read(Operands in, Output out) {
-    Sections sections = new Sections(in.grid(TEXT), in.evaluator.spreadsheet().room(), in.findings);
+    int table = (int) in.get(TABLE);
+    Sections sections =
+        new Sections(in.grid(TEXT), table == 5, in.evaluator.spreadsheet().room(), in.findings);
     if (!in.findings.isClear()) {
       return;
     }
@@ -58,7 +60,6 @@ final class ImportFunction {
                       + " file."));
     }
     tables.refuseWhatIsLeftOver();
-    int table = (int) in.get(TABLE);
     Line driven = file.options.driven;
     if (table == 3 && driven != null) {
       driven.refuse(
@@ -76,6 +77,7 @@ final class ImportFunction {
       case 1 -> tables.nodes(out);
       case 2 -> tables.curves(out);
       case 4 -> tables.settings(out);
+      case 5 -> tables.coordinates(sections.of("COORDINATES"), out);
       default -> {
         out.shape(1, 1);
         out.number(0, file.options.viscosity());

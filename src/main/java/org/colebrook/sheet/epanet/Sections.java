@@ -17,18 +17,20 @@ final class Sections {
   private static final List<String> READ =
       Names.words(
           "[JUNCTIONS] [RESERVOIRS] [TANKS] [PIPES] [PUMPS] [VALVES] [CONTROLS] [DEMANDS]"
-              + " [EMITTERS] [LEAKAGE] [PATTERNS] [CURVES] [STATUS] [TIMES] [OPTIONS]");
+              + " [EMITTERS] [LEAKAGE] [PATTERNS] [CURVES] [STATUS] [TIMES] [OPTIONS]"
+              + " [COORDINATES]");
 
   /** Rules first act after time zero. */
   private static final List<String> SKIPPED =
       Names.words(
           "[TITLE] [RULES] [SOURCES] [QUALITY] [ROUGHNESS] [ENERGY] [REACTIONS] [MIXING] [REPORT]"
-              + " [COORDINATES] [VERTICES] [LABELS] [BACKDROP] [TAGS]");
+              + " [VERTICES] [LABELS] [BACKDROP] [TAGS]");
 
   private static final long MOST_CELLS = 1 << 25;
 
   private final List<List<Line>> lines = new ArrayList<>();
   private final Findings findings;
+  private final boolean withCoordinates;
   private final Line.Builder fields = new Line.Builder();
   private int section = -1;
   private int number;
@@ -38,7 +40,9 @@ final class Sections {
   private boolean ended;
   private boolean hasOptions;
 
-  Sections(Grid grid, Room room, Findings findings) {
+  /** The coordinates are many, so they are kept, and count towards the limit, only if wanted. */
+  Sections(Grid grid, boolean withCoordinates, Room room, Findings findings) {
+    this.withCoordinates = withCoordinates;
     this.findings = findings;
     for (int i = 0; i < READ.size(); i++) {
       lines.add(new ArrayList<>());
@@ -141,6 +145,7 @@ final class Sections {
       if (section < 0 && !ended && line.find(0, SKIPPED) < 0) {
         line.refuse(Names.quote(line.text(0)) + " is not a section that EPANET has.");
       }
+      section = line.is(0, "[COORDINATES]") && !withCoordinates ? -1 : section;
     } else if (section >= 0) {
       lines.get(section).add(line);
       kept++;

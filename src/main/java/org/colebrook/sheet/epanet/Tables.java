@@ -2,10 +2,12 @@ package org.colebrook.sheet.epanet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.colebrook.numeric.Elementary;
+import org.colebrook.numeric.Fault;
 import org.colebrook.pipe.DarcyWeisbach;
 import org.colebrook.sheet.cell.Numerals;
 import org.colebrook.sheet.cell.Output;
@@ -97,6 +99,26 @@ final class Tables {
         table
             .addIf(node.emitter > 0, options.emitter(node.emitter))
             .addIf(node.emitter > 0, options.emitterExponent);
+      }
+    }
+  }
+
+  /** In the rows of the nodes. The map changes no result, so a line that is wrong is left out. */
+  void coordinates(List<Line> lines, Output out) {
+    Map<String, Line> places = new HashMap<>();
+    for (Line line : lines) {
+      Point node = line.findIn(0, file.nodes);
+      if (node != null && !Fault.is(line.peek(1)) && !Fault.is(line.peek(2))) {
+        places.put(node.id, line);
+      }
+    }
+    ResultTable table = new ResultTable(out, file.nodes.size(), "x", "y");
+    for (Point node : file.nodes.values()) {
+      Line line = places.get(node.id);
+      if (line == null) {
+        table.add("").add("");
+      } else {
+        table.add(line.peek(1)).add(line.peek(2));
       }
     }
   }

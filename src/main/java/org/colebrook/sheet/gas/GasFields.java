@@ -58,11 +58,21 @@ public final class GasFields {
   final Field viscosity;
 
   public GasFields(Form form) {
-    gas = form.number("gas").readBy(GasFields::readText).asText();
-    temperature = form.quantity("temperature", Fluids.TEMPERATURE);
-    z = form.number("z");
+    gas =
+        form.number("gas")
+            .readBy(GasFields::readText)
+            .asText()
+            .help(
+                "Such as air or natural gas SG 0.6; or a density relative to air, with the"
+                    + " viscosity.")
+            .suggesting(NamedGas::names);
+    temperature =
+        form.quantity("temperature", Fluids.TEMPERATURE).help("Of the gas, such as 20 C or 60 F.");
+    z = form.number("z").help("The compressibility factor at the mean pressure; 1 by default.");
     viscosity =
-        form.quantity("viscosity", GasParameters.DYNAMIC).readAs(GasParameters.GAS_VISCOSITY);
+        form.quantity("viscosity", GasParameters.DYNAMIC)
+            .readAs(GasParameters.GAS_VISCOSITY)
+            .help("Dynamic, such as 0.011 cP. A named gas has its own.");
   }
 
   /** Lets the problem convert standard volumes from here on. */

@@ -19,18 +19,32 @@ final class GasForm extends Form {
       new Measure("gradient", "Pa/m", "Pa/m", "psi/100 ft", "100 Pa/m");
   private static final Measure DROP = Measures.PRESSURE_DROP.or(Dimension.PRESSURE_GRADIENT);
 
-  final Field flow = quantity("flow", GasParameters.MASS_FLOW);
+  final Field flow =
+      quantity("flow", GasParameters.MASS_FLOW)
+          .help("By mass or standard volume, such as 500 Nm³/h or 100 scfm.");
   final BoreFields round = new BoreFields(this, "", BoreFields.Naming.OF_PIPES);
-  final Field inlet = quantity("inlet pressure", Fluids.PRESSURE);
-  final Field outlet = quantity("outlet pressure", Fluids.PRESSURE);
-  final Field length = quantity("length", Measures.LENGTH);
-  final Field rise = quantity("rise", Measures.LENGTH.named("rise"));
+  final Field inlet =
+      quantity("inlet pressure", Fluids.PRESSURE)
+          .help("Gauge or absolute, such as 7 barg or 115 psia.");
+  final Field outlet =
+      quantity("outlet pressure", Fluids.PRESSURE)
+          .help("Gauge or absolute, such as 6 barg or 100 psia.");
+  final Field length =
+      quantity("length", Measures.LENGTH).help("Of the straight run, such as 30 m or 100 ft.");
+  final Field rise =
+      quantity("rise", Measures.LENGTH.named("rise"))
+          .help("Of the outlet above the inlet; negative for a fall.");
   final RoughnessFields rough = new RoughnessFields(this);
   final GasFields fluid = new GasFields(this);
   final Field gravity = result("relative density", null);
-  final Field maxVelocity = quantity("max velocity", Measures.VELOCITY);
-  final Field maxGradient = quantity("max gradient", GRADIENT);
-  final Field maxDrop = quantity("max pressure drop", Measures.PRESSURE_DROP);
+  final Field maxVelocity =
+      quantity("max velocity", Measures.VELOCITY)
+          .help("A limit at the faster end, to check or to size by.");
+  final Field maxGradient =
+      quantity("max gradient", GRADIENT).help("A limit on friction alone, such as 100 Pa/m.");
+  final Field maxDrop =
+      quantity("max pressure drop", Measures.PRESSURE_DROP)
+          .help("A limit to check, or to size by.");
   final Field massFlow =
       result("mass rate", new Measure("mass rate", "kg/s", "kg/s", "lb/s", "2 kg/s"));
   final Field sound = result("isothermal speed of sound", Measures.VELOCITY);
@@ -43,7 +57,10 @@ final class GasForm extends Form {
   final Field factor = result("f", null);
   final FittingFields fittings = new FittingFields(this, "");
   final Field gradient = result("gradient", GRADIENT);
-  final Field drop = quantity("pressure drop", DROP).inWorking();
+  final Field drop =
+      quantity("pressure drop", DROP)
+          .inWorking()
+          .help("Inlet less outlet, in place of either pressure.");
   final Field choking = result("choking flow", GasParameters.MASS_FLOW);
 
   GasForm() {

@@ -1,5 +1,7 @@
 package org.colebrook.sheet.line;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.colebrook.sheet.calc.Calculation;
 import org.colebrook.sheet.calc.Field;
@@ -9,6 +11,7 @@ import org.colebrook.sheet.cell.Reading;
 import org.colebrook.sheet.cell.Remembered;
 import org.colebrook.sheet.named.Named;
 import org.colebrook.sheet.named.Series;
+import org.colebrook.sheet.named.SeriesTables;
 import org.colebrook.sheet.named.Sizes;
 import org.colebrook.sheet.pipe.Given;
 import org.colebrook.sheet.pipe.Measures;
@@ -32,6 +35,11 @@ public final class BoreFields {
           public Reading series(String text, String label) {
             return Sizes.readSeries(text, label);
           }
+
+          @Override
+          public List<Series> listed() {
+            return SeriesTables.all();
+          }
         };
 
     /** The series may be empty. */
@@ -39,6 +47,27 @@ public final class BoreFields {
 
     /** The meaning is a {@link Sizes.Range}. */
     Reading series(String text, String label);
+
+    /** Those that it lists, which are the usual ones. */
+    List<Series> listed();
+
+    default List<String> allSeries() {
+      List<String> names = new ArrayList<>();
+      for (Series one : listed()) {
+        names.add(one.name());
+      }
+      return names;
+    }
+
+    default List<String> allSizes() {
+      List<String> names = new ArrayList<>();
+      for (Series one : listed()) {
+        for (Series.Size size : one.sizes()) {
+          names.add(one.text(size, false));
+        }
+      }
+      return names;
+    }
   }
 
   public final Field size;
@@ -53,9 +82,21 @@ public final class BoreFields {
   public BoreFields(Form form, String prefix, Naming naming) {
     this.naming = naming;
     Field.TextReader asTyped = (text, label) -> Reading.of(0, new Field.Typed(text));
-    size = form.quantity(prefix + "size", Measures.DIAMETER).named(asTyped).inNotesOnly();
-    series = form.number(prefix + "series").named(asTyped);
-    bore = form.quantity(prefix + "bore", Measures.DIAMETER).doubtedByForm();
+    size =
+        form.quantity(prefix + "size", Measures.DIAMETER)
+            .named(asTyped)
+            .inNotesOnly()
+            .help("A standard size, such as 2 in sch 40 or DN100 SDR 11.")
+            .suggesting(naming::allSizes);
+    series =
+        form.number(prefix + "series")
+            .named(asTyped)
+            .help("Such as sch 40. With no size, the smallest that meets the limits is picked.")
+            .suggesting(naming::allSeries);
+    bore =
+        form.quantity(prefix + "bore", Measures.DIAMETER)
+            .doubtedByForm()
+            .help("The inner diameter, such as 50 mm, in place of a size.");
     Measure measure = Objects.requireNonNull(bore.measure);
     bore.readBy((grid, cell, label) -> Named.diameter(grid, cell, measure));
     form.rivals(size, bore);

@@ -1,5 +1,7 @@
 package org.colebrook.sheet.line;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.colebrook.sheet.calc.Calculation;
 import org.colebrook.sheet.calc.Field;
 import org.colebrook.sheet.calc.Form;
@@ -17,9 +19,27 @@ public final class FittingFields {
   public final Field k;
 
   public FittingFields(Form form, String prefix) {
-    list = form.number(prefix + "fittings").readBy(Named::fittings).asText().inNotesOnly();
-    k = form.number(prefix + "K").readBy(Named::fittings).inWorking();
+    list =
+        form.number(prefix + "fittings")
+            .readBy(Named::fittings)
+            .asText()
+            .inNotesOnly()
+            .help("A list, such as 4 elbow 90, gate valve.")
+            .suggesting(FittingFields::names);
+    k =
+        form.number(prefix + "K")
+            .readBy(Named::fittings)
+            .inWorking()
+            .help("The sum of the fittings' loss coefficients, in place of a list.");
     form.rivals(list, k);
+  }
+
+  private static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Fitting.Tabled fitting : Fittings.all()) {
+      names.add(fitting.name());
+    }
+    return names;
   }
 
   public boolean isGiven(Calculation problem) {

@@ -8,6 +8,7 @@ import org.colebrook.sheet.cell.Problem;
 import org.colebrook.sheet.cell.Reading;
 import org.colebrook.sheet.named.FluidState;
 import org.colebrook.sheet.named.Fluids;
+import org.colebrook.sheet.named.ListedFluid;
 import org.colebrook.sheet.named.Named;
 import org.colebrook.sheet.pipe.Given;
 import org.colebrook.sheet.pipe.Measures;
@@ -31,11 +32,29 @@ public final class FluidFields {
   private @Nullable Latest latest;
 
   public FluidFields(Form form, boolean withPressure) {
-    fluid = form.number("fluid").named(Fluids::read).doubtedByForm();
-    temperature = form.quantity("temperature", Fluids.TEMPERATURE);
-    pressure = withPressure ? form.quantity("pressure", Fluids.PRESSURE) : null;
-    density = form.quantity("density", Measures.DENSITY).readAs(PipeParameters.DENSITY);
-    viscosity = form.quantity("viscosity", Measures.VISCOSITY).readAs(PipeParameters.VISCOSITY);
+    fluid =
+        form.number("fluid")
+            .named(Fluids::read)
+            .doubtedByForm()
+            .help(
+                "Such as water, air or 30% ethylene glycol; or give the density and the viscosity.")
+            .suggesting(ListedFluid::names);
+    temperature =
+        form.quantity("temperature", Fluids.TEMPERATURE)
+            .help("Of the named fluid, such as 20 C or 60 F.");
+    pressure =
+        withPressure
+            ? form.quantity("pressure", Fluids.PRESSURE)
+                .help("Of the named fluid, gauge or absolute, such as 7 barg; 1 atm by default.")
+            : null;
+    density =
+        form.quantity("density", Measures.DENSITY)
+            .readAs(PipeParameters.DENSITY)
+            .help("Such as 998 kg/m³ or SG 0.85.");
+    viscosity =
+        form.quantity("viscosity", Measures.VISCOSITY)
+            .readAs(PipeParameters.VISCOSITY)
+            .help("Kinematic or dynamic, such as 1.2 cSt or 1 cP.");
   }
 
   /** For {@link #read}. */

@@ -15,26 +15,51 @@ public class LineForm extends Form {
 
   private static final Measure LOAD = new Measure("heat load", "W", "kW", "Btu/h", "50 kW");
 
-  protected final Field flow = quantity("flow", Measures.FLOW);
+  protected final Field flow =
+      quantity("flow", Measures.FLOW)
+          .help("By volume or by mass, such as 10 L/s, 120 gpm or 2 kg/s.");
 
   private final ReachFields.Start start = new ReachFields.Start(this, "");
 
-  final Field rise = quantity("rise", Measures.LENGTH.named("rise"));
-  final Field outlets = number("outlets");
+  final Field rise =
+      quantity("rise", Measures.LENGTH.named("rise"))
+          .help("Of the outlet above the inlet; negative for a fall.");
+  final Field outlets =
+      number("outlets").help("How many share the flow, evenly spaced, with the last at the end.");
   protected final WallFields wall = new WallFields(this);
   final FluidFields fluid = new FluidFields(this, true);
-  final Field heatLoad = quantity("heat load", LOAD);
-  final Field difference = quantity("temperature difference", Measures.TEMPERATURE_DIFFERENCE);
-  final Field heatCapacity = quantity("heat capacity", Measures.HEAT_CAPACITY);
-  final Field maxVelocity = quantity("max velocity", Measures.VELOCITY);
-  final Field maxGradient = quantity("max gradient", Measures.GRADIENT);
-  final Field maxDrop = quantity("max pressure drop", Measures.PRESSURE_DROP.or(Dimension.LENGTH));
-  final Field maxLoss = quantity("max head loss", Measures.HEAD_LOSS);
+  final Field heatLoad =
+      quantity("heat load", LOAD)
+          .help("Such as 50 kW. With a temperature difference, it settles the flow.");
+  final Field difference =
+      quantity("temperature difference", Measures.TEMPERATURE_DIFFERENCE)
+          .help("Between flow and return, such as 20 K, for a heat load.");
+  final Field heatCapacity =
+      quantity("heat capacity", Measures.HEAT_CAPACITY)
+          .help("For a heat load; the named liquid's own by default.");
+  final Field maxVelocity =
+      quantity("max velocity", Measures.VELOCITY).help("A limit to check, or to size by.");
+  final Field maxGradient =
+      quantity("max gradient", Measures.GRADIENT)
+          .help("A limit on friction alone, such as 300 Pa/m.");
+  final Field maxDrop =
+      quantity("max pressure drop", Measures.PRESSURE_DROP.or(Dimension.LENGTH))
+          .help("A limit to check, or to size by.");
+  final Field maxLoss =
+      quantity("max head loss", Measures.HEAD_LOSS).help("A limit on friction and fittings.");
   protected final ReachFields reach = new ReachFields(this, start, wall);
-  protected final Field gradient = quantity("gradient", Measures.GRADIENT).inWorking();
-  protected final Field headLoss = quantity("head loss", perLength(Measures.HEAD_LOSS)).inWorking();
+  protected final Field gradient =
+      quantity("gradient", Measures.GRADIENT)
+          .inWorking()
+          .help("Of friction alone, such as 300 Pa/m, in place of a drop.");
+  protected final Field headLoss =
+      quantity("head loss", perLength(Measures.HEAD_LOSS))
+          .inWorking()
+          .help("To friction and fittings, in place of a drop.");
   protected final Field drop =
-      quantity("pressure drop", perLength(Measures.PRESSURE_DROP.or(Dimension.LENGTH))).inWorking();
+      quantity("pressure drop", perLength(Measures.PRESSURE_DROP.or(Dimension.LENGTH)))
+          .inWorking()
+          .help("Inlet less outlet, with any rise.");
 
   protected LineForm() {
     rivals(flow, heatLoad);

@@ -32,7 +32,8 @@ public final class ReachFields {
       this(
           prefix,
           new BoreFields(form, prefix, BoreFields.Naming.OF_PIPES),
-          form.quantity(prefix + "length", Measures.LENGTH));
+          form.quantity(prefix + "length", Measures.LENGTH)
+              .help("Of the straight run, such as 30 m or 100 ft."));
     }
   }
 
@@ -44,7 +45,9 @@ public final class ReachFields {
     length = start.length;
     velocity =
         prefix.isEmpty()
-            ? form.quantity("velocity", Measures.VELOCITY).inWorking()
+            ? form.quantity("velocity", Measures.VELOCITY)
+                .inWorking()
+                .help("The mean velocity, in place of the flow or the bore.")
             : form.result(prefix + "velocity", Measures.VELOCITY);
     reynolds = form.result(prefix + "Re", null);
     regime = form.result(prefix + "regime", null);

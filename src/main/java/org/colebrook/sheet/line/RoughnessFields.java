@@ -16,8 +16,16 @@ public final class RoughnessFields {
   public final Field material;
 
   public RoughnessFields(Form form) {
-    roughness = form.quantity("roughness", Measures.ROUGHNESS).readAs(PipeParameters.ROUGHNESS);
-    material = form.number("material").named(Materials::read).inNotesOnly();
+    roughness =
+        form.quantity("roughness", Measures.ROUGHNESS)
+            .readAs(PipeParameters.ROUGHNESS)
+            .help("Absolute, such as 0.05 mm, in place of a material.");
+    material =
+        form.number("material")
+            .named(Materials::read)
+            .inNotesOnly()
+            .help("Gives the roughness of clean, new pipe.")
+            .suggesting(Materials::names);
     form.rivals(roughness, material);
   }
 

@@ -25,14 +25,19 @@ public final class WallFields {
 
   public WallFields(Form form) {
     rough = new RoughnessFields(form);
-    c = form.number("C");
-    f = form.number("f").inWorking();
-    method = form.number("method").readAs(PipeParameters.LAW).asText();
+    c = form.number("C").help("The Hazen-Williams coefficient, in place of a roughness.");
+    f = form.number("f").inWorking().help("A fixed Darcy factor, in place of a roughness.");
+    method =
+        form.number("method")
+            .readAs(PipeParameters.LAW)
+            .asText()
+            .help("The formula for the friction factor; colebrook by default.");
     fittingMethod =
         form.number("fitting method")
             .oneOf(
                 new Choices(Names.words("Crane 3-K"))
-                    .alias(1, List.of("Darby", "Darby 3-K", "three K")));
+                    .alias(1, List.of("Darby", "Darby 3-K", "three K")))
+            .help("Crane by default. Darby's 3-K holds in laminar flow too.");
     form.rivals(rough.roughness, rough.material, c, f);
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.colebrook.fluid.Fluid;
-import org.colebrook.fluid.Gas;
 import org.colebrook.sheet.call.Operands;
 import org.colebrook.sheet.call.Worksheet;
 import org.colebrook.sheet.cell.Numerals;
@@ -13,8 +12,8 @@ import org.colebrook.sheet.named.Fitting;
 import org.colebrook.sheet.named.Fittings;
 import org.colebrook.sheet.named.FluidState;
 import org.colebrook.sheet.named.Fluids;
+import org.colebrook.sheet.named.ListedFluid;
 import org.colebrook.sheet.named.Materials;
-import org.colebrook.sheet.named.NamedGas;
 import org.colebrook.sheet.named.Series;
 import org.colebrook.sheet.named.SeriesTables;
 import org.colebrook.sheet.pipe.Measures;
@@ -24,15 +23,6 @@ import org.colebrook.sheet.unit.UnitSystem;
 
 /** PIPE_DATA. The first column of each table holds text that an argument of its kind accepts. */
 final class DataTables {
-  private static final String MELINDER = "Melinder 2010; by mass";
-
-  /** A fluid's text, and the source of its properties. */
-  private record Listed(String name, String source) {
-    FluidState state() {
-      return (FluidState) Objects.requireNonNull(Fluids.read(name, "fluid").meaning());
-    }
-  }
-
   private DataTables() {}
 
   @Worksheet(
@@ -135,7 +125,7 @@ final class DataTables {
   }
 
   private static void fluids(UnitSystem units, Output out) {
-    List<Listed> all = listedFluids();
+    List<ListedFluid> all = ListedFluid.all();
     ResultTable table =
         new ResultTable(
             out,
@@ -145,19 +135,19 @@ final class DataTables {
             units.heading("to", Fluids.TEMPERATURE),
             units.heading("greatest pressure", Fluids.PRESSURE),
             "source");
-    for (Listed listed : all) {
+    for (ListedFluid listed : all) {
       Fluid fluid = listed.state().fluid();
       table
-          .add(listed.name)
+          .add(listed.name())
           .add(units.fromSi(fluid.coldest(), Fluids.TEMPERATURE))
           .add(units.fromSi(fluid.hottest(), Fluids.TEMPERATURE))
           .add(units.fromSi(fluid.greatestPressure(), Fluids.PRESSURE))
-          .add(listed.source);
+          .add(listed.source());
     }
   }
 
   private static void liquids(UnitSystem units, Output out) {
-    List<Listed> all = listedFluids();
+    List<ListedFluid> all = ListedFluid.all();
     all.removeIf(listed -> !listed.state().fluid().isLiquid());
     ResultTable table =
         new ResultTable(
@@ -169,44 +159,19 @@ final class DataTables {
             units.heading("heat capacity", Measures.HEAT_CAPACITY),
             units.heading("absolute vapour pressure", Measures.PRESSURE_DROP),
             "source");
-    for (Listed listed : all) {
+    for (ListedFluid listed : all) {
       FluidState.Properties fluid =
           (FluidState.Properties)
               Objects.requireNonNull(listed.state().at(20, Double.NaN).properties().meaning());
       table
-          .add(listed.name + " 20 C")
+          .add(listed.name() + " 20 C")
           .add(units.fromSi(fluid.density(), Measures.DENSITY))
           .add(
               fluid.viscosity()
                   / Measures.VISCOSITY.size(units.unit(Measures.VISCOSITY), fluid.density()))
           .add(units.fromSi(fluid.heatCapacity(), Measures.HEAT_CAPACITY))
           .add(units.fromSi(fluid.vapourPressure(), Measures.PRESSURE_DROP))
-          .add(listed.source);
-    }
-  }
-
-  private static List<Listed> listedFluids() {
-    List<Listed> all = new ArrayList<>();
-    all.add(new Listed("water", "IAPWS-IF97 and IAPWS 2008"));
-    all.add(new Listed("air", "Lemmon and others 2000; Lemmon and Jacobsen 2004"));
-    addStrengths(all, 6, "ethylene glycol", MELINDER);
-    addStrengths(all, 6, "propylene glycol", MELINDER);
-    addStrengths(all, 5, "ethylene glycol by volume", "Melinder 2010");
-    addStrengths(all, 5, "propylene glycol by volume", "Melinder 2010");
-    addStrengths(all, 3, "calcium chloride", MELINDER);
-    all.add(new Listed("seawater", "Sharqawy and others 2010; 35.2 g/kg"));
-    all.add(new Listed("steam", "IAPWS-IF97 and IAPWS 2008"));
-    for (NamedGas gas : NamedGas.ALL) {
-      if (gas.fluid() instanceof Gas) {
-        all.add(new Listed(gas.name(), "Peng and Robinson 1976; Perry's handbook"));
-      }
-    }
-    return all;
-  }
-
-  private static void addStrengths(List<Listed> all, int tenths, String name, String source) {
-    for (int tenth = 1; tenth <= tenths; tenth++) {
-      all.add(new Listed(tenth + "0% " + name, source));
+          .add(listed.source());
     }
   }
 }

@@ -56,6 +56,14 @@ public final class Materials {
     return ALL;
   }
 
+  public static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Material material : ALL) {
+      names.add(material.name());
+    }
+    return names;
+  }
+
   public static Reading read(String text, String label) {
     Phrase phrase = WORDS.read(text);
     if (phrase.tokens.size() == 1 && phrase.has("steel")) {

@@ -55,6 +55,14 @@ public record NamedGas(String name, Gas gas) implements Reading.Meaning {
     return Fluids.WORDS.read(text).has("natural");
   }
 
+  public static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (NamedGas gas : ALL) {
+      names.add(gas.name);
+    }
+    return names;
+  }
+
   static @Nullable NamedGas take(Phrase phrase) {
     for (NamedGas gas : ALL) {
       if (phrase.take(Names.fold(gas.name))) {

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import org.colebrook.network.Failure;
 import org.colebrook.network.SolveBudget;
 import org.colebrook.sheet.call.Operands;
+import org.colebrook.sheet.call.Room;
 import org.colebrook.sheet.call.Spreadsheet;
 import org.colebrook.sheet.cell.Findings;
 import org.colebrook.sheet.cell.Grid;
@@ -39,11 +40,8 @@ final class NetworkCall {
     Spreadsheet spreadsheet = in.evaluator.spreadsheet();
     SolveBudget budget =
         new SolveBudget(spreadsheet.room().limit(10_000_000, 2_500_000), spreadsheet::wantsStop);
-    Grid curves = in.isGiven(CURVES) ? in.grid(CURVES) : null;
-    NetworkTables tables =
-        new NetworkTables(
-            in.grid(PIPES), in.grid(NODES), curves, settings, spreadsheet.room(), findings);
-    TabledNetwork network = new TabledNetwork(tables, settings, findings, budget);
+    TabledNetwork network =
+        new TabledNetwork(tables(in, settings, findings), settings, findings, budget);
     if (!budget.wasStopped() && findings.isClear()) {
       step.accept(network, budget);
     }
@@ -58,6 +56,12 @@ final class NetworkCall {
       new TableCautions(network, findings).add();
     }
     return network;
+  }
+
+  static NetworkTables tables(Operands in, Settings settings, Findings findings) {
+    Grid curves = in.isGiven(CURVES) ? in.grid(CURVES) : null;
+    Room room = in.evaluator.spreadsheet().room();
+    return new NetworkTables(in.grid(PIPES), in.grid(NODES), curves, settings, room, findings);
   }
 
   private static void solve(TabledNetwork network, Findings findings, SolveBudget budget) {

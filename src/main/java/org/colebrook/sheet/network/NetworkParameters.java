@@ -20,7 +20,7 @@ final class NetworkParameters {
       Parameter.table(
           "nodes",
           "Table with a header row: id; optionally elevation, demand, head, fixed pressure,"
-              + " emitter, K-factor, required pressure. A head fixes the node, as a reservoir"
+              + " emitter, K-factor, required pressure, x, y. A head fixes the node, as a reservoir"
               + " does.",
           NetworkMeasures.OF_NODES);
 

@@ -90,7 +90,8 @@ public final class PipeParameters {
                   + " default.",
               Parameter.Plain.NONE,
               PipeParameters::readLaw)
-          .optional(FrictionLaw.COLEBROOK);
+          .optional(FrictionLaw.COLEBROOK)
+          .suggesting(LAWS::names);
 
   private PipeParameters() {}
 

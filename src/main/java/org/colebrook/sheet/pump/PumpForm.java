@@ -21,34 +21,55 @@ final class PumpForm extends Form {
 
   private static final String RPM = "rpm";
 
-  final Field flow = quantity("flow", Measures.FLOW);
+  final Field flow =
+      quantity("flow", Measures.FLOW)
+          .help("For the head that it needs. With a curve, leave it blank.");
   final WallFields wall = new WallFields(this);
   final FluidFields fluid = new FluidFields(this, false);
   final Field vapour =
-      quantity("vapour pressure", Measures.PRESSURE_DROP.named("vapour pressure").asAbsolute());
-  final Field altitude = quantity("altitude", Measures.LENGTH.named("altitude"));
+      quantity("vapour pressure", Measures.PRESSURE_DROP.named("vapour pressure").asAbsolute())
+          .help("Absolute; the named liquid's own by default.");
+  final Field altitude =
+      quantity("altitude", Measures.LENGTH.named("altitude"))
+          .help("Of the site, for the air pressure; sea level by default.");
   final Field air =
-      quantity("air pressure", Measures.PRESSURE_DROP.named("air pressure").asAbsolute());
-  final Field parallel = number("pumps in parallel");
-  final Field series = number("pumps in series");
-  final Field speed = number("speed").readBy(PumpForm::readSpeed);
-  final Field curveSpeed = number("curve speed").readBy(PumpForm::readSpeed);
-  final Field suctionLift = quantity("suction lift", Measures.LENGTH.named("level"));
+      quantity("air pressure", Measures.PRESSURE_DROP.named("air pressure").asAbsolute())
+          .help("Absolute, in place of the altitude.");
+  final Field parallel = number("pumps in parallel").help("How many, all alike; 1 by default.");
+  final Field series = number("pumps in series").help("How many, all alike; 1 by default.");
+  final Field speed =
+      number("speed")
+          .readBy(PumpForm::readSpeed)
+          .help("A share of the curve's, such as 90%; or in rpm, with the curve speed.");
+  final Field curveSpeed =
+      number("curve speed")
+          .readBy(PumpForm::readSpeed)
+          .help("The rpm at which the curve was measured.");
+  final Field suctionLift =
+      quantity("suction lift", Measures.LENGTH.named("level"))
+          .help("Of the pump above the liquid, in place of the suction level.");
   final Side suction = new Side(this, "suction", wall);
   final Side discharge = new Side(this, "discharge", wall);
-  final Field staticHead = quantity("static head", Measures.LENGTH.named("level")).inWorking();
-  final Field totalHead = quantity("total head", HEAD).inWorking();
+  final Field staticHead =
+      quantity("static head", Measures.LENGTH.named("level"))
+          .inWorking()
+          .help("Between the two surfaces, in place of the discharge level.");
+  final Field totalHead = quantity("total head", HEAD).inWorking().help("If it is known already.");
   final Field hydraulicPower = result("hydraulic power", Measures.POWER);
-  final Field efficiency = number("efficiency").inWorking();
+  final Field efficiency =
+      number("efficiency").inWorking().help("Such as 70%, in place of the curve's.");
   final Field shaftPower = result("shaft power", Measures.POWER);
   final Field available = result("NPSH available", HEAD);
-  final Field required = quantity("NPSH required", HEAD).inWorking();
+  final Field required =
+      quantity("NPSH required", HEAD).inWorking().help("Such as 3 m, in place of the curve's.");
   final Field margin = result("NPSH margin", HEAD);
 
   PumpForm() {
     rivals(suction.level, suctionLift);
     rivals(discharge.level, staticHead);
     rivals(altitude, air);
+    suction.reach.round.series.help("Such as sch 40, for a size that has none.");
+    discharge.reach.round.series.help("Such as sch 40, for a size that has none.");
     suction.pressure.like(discharge.pressure).usually("barg", "psig");
     discharge.pressure.like(suction.pressure).usually("barg", "psig");
     for (Field head :

@@ -8,7 +8,7 @@ import org.colebrook.sheet.cell.Output;
 
 /** PUMP_CALC. */
 final class PumpSheet {
-  private static final PumpForm FORM = new PumpForm();
+  static final PumpForm FORM = new PumpForm();
 
   static final Parameter INPUTS = FORM.inputs();
   static final Parameter CURVE =

@@ -20,9 +20,9 @@ final class PumpSolver {
 
   private final PumpForm form;
   private final Calculation problem;
-  private final PumpSystem system;
+  final PumpSystem system;
   private final @Nullable PumpCurve curve;
-  private final Pumps pumps;
+  final Pumps pumps;
 
   /**
    * The pumps of a problem, all alike. By the affinity laws, flow goes as the speed and head as its

@@ -28,10 +28,17 @@ final class Side {
 
   Side(Form form, String name, WallFields wall) {
     this.name = name;
-    level = form.quantity(name + " level", Measures.LENGTH.named("level"));
-    pressure = form.quantity(name + " pressure", Fluids.PRESSURE);
+    level =
+        form.quantity(name + " level", Measures.LENGTH.named("level"))
+            .help("Of the liquid's surface above the pump; negative if it is below.");
+    pressure =
+        form.quantity(name + " pressure", Fluids.PRESSURE)
+            .help("On that surface, gauge or absolute; open to the air by default.");
     reach = new ReachFields(form, new ReachFields.Start(form, name + " "), wall);
-    loss = form.quantity(name + " loss", PumpForm.HEAD).inWorking();
+    loss =
+        form.quantity(name + " loss", PumpForm.HEAD)
+            .inWorking()
+            .help("If it is known already, in place of the line.");
     reach.lossesLike(loss);
   }
 

@@ -46,6 +46,15 @@ class ImportTest {
   }
 
   @Test
+  void theCoordinatesAreInTheRowsOfTheNodesAndAWrongOneSpoilsNothing() {
+    Object[][] file = file("[COORDINATES]~T 3 4.5~007 -1 2~R 7~Nowhere 1 1~\"=Mill Lane\" a b");
+    assertThat(table("NETWORK_IMPORT", file, "coordinates"))
+        .isDeepEqualTo(new Object[][] {{"x", "y"}, {-1.0, 2.0}, {"", ""}, {"", ""}, {3.0, 4.5}});
+    assertThat(table("NETWORK_IMPORT", file, "nodes"))
+        .isDeepEqualTo(table("NETWORK_IMPORT", file(""), "nodes"));
+  }
+
+  @Test
   void theTablesKeepTheFilesIdsAndUnits() {
     assertThat(table("NETWORK_IMPORT", file(""), "nodes"))
         .isDeepEqualTo(

@@ -38,6 +38,8 @@ class HeadingsTest {
           Leitung|Von|Nach|Länge|Durchmesser|Rauheit~id|from|to|length|diameter|roughness~P|R|A|500|100|0.05 §
           § id|Elevation (m AOD)|Demand (Base)|head
           § id|elevation|Base Flow|head
+          § id|elevation|demand|H|X-Coord|Y (m)~R|||50|1|2~A|10|10||3|tbc
+          § id|elevation|demand|head|Easting|Northing~R|||50|1|2~A|10|10||3|4
           § id|elevation|Demand 2030 (m3/h)|head~R|||50~A|10|36|
           +Material|Valve|Service|Notes~PVC|gate|main|relined §
           """)

@@ -84,6 +84,11 @@ public final class NetworkTables {
     return curves == null ? List.of(pipes, nodes) : List.of(pipes, nodes, curves.rows);
   }
 
+  /** The row of the node at one end of a pipe; −1 if it names none. */
+  public int end(int row, Column end) {
+    return (end == PipeColumns.FROM ? from : to)[row];
+  }
+
   /** Such as {@code pipe "P7" (pipes, row 8)}. */
   public String pipe(int row) {
     return "pipe " + name(pipes.place(row));
@@ -116,7 +121,7 @@ public final class NetworkTables {
 
   /** The node that this end of a pipe names, or was probably meant to; −1 if there is none. */
   public int meant(int row, Column end) {
-    int named = (end == PipeColumns.FROM ? from : to)[row];
+    int named = end(row, end);
     Object id = named >= 0 ? null : Ids.of(pipes, row, end);
     return id == null ? named : near.find(id.toString());
   }

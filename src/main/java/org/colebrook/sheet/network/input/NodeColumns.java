@@ -1,5 +1,6 @@
 package org.colebrook.sheet.network.input;
 
+import org.colebrook.sheet.pipe.Measures;
 import org.colebrook.sheet.table.Column;
 import org.colebrook.sheet.table.Layout;
 
@@ -19,6 +20,11 @@ public final class NodeColumns {
   static final Column K_FACTOR = LAYOUT.numbers("K-factor").withOwnUnit().occasional();
   static final Column REQUIRED = LAYOUT.numbers(NetworkMeasures.REQUIRED).occasional().advertised();
   public static final Column TYPE = LAYOUT.ids("type").occasional();
+
+  /** Only for a drawing. */
+  public static final Column X = LAYOUT.numbers(Measures.LENGTH.named("x")).occasional();
+
+  public static final Column Y = LAYOUT.numbers(Measures.LENGTH.named("y")).occasional();
 
   static {
     HeadingRules.addRules(LAYOUT);

@@ -11,6 +11,7 @@ import org.colebrook.sheet.calc.Calculation;
 import org.colebrook.sheet.calc.Field;
 import org.colebrook.sheet.call.Operands;
 import org.colebrook.sheet.call.Parameter;
+import org.colebrook.sheet.call.Prompt;
 import org.colebrook.sheet.cell.Findings;
 import org.colebrook.sheet.cell.Grid;
 import org.colebrook.sheet.gas.GasFields;
@@ -101,6 +102,11 @@ public final class Settings {
     readFluid(form, sheet);
     readRest(form, sheet);
     sheet.verdict.passTo(findings);
+  }
+
+  /** The labels of the datasheet. */
+  public static List<Prompt> prompts() {
+    return SettingsForm.promptsOfBoth();
   }
 
   public Terms terms() {

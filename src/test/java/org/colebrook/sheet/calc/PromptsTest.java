@@ -1,0 +1,51 @@
+package org.colebrook.sheet.calc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.colebrook.sheet.AllFunctions;
+import org.colebrook.sheet.call.Catalogue;
+import org.colebrook.sheet.call.Prompt;
+import org.colebrook.sheet.cell.Names;
+import org.colebrook.sheet.network.settings.Settings;
+import org.colebrook.tools.host.Jvm;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the calculator page offers must be what the functions read. */
+class PromptsTest {
+  private static List<Prompt> prompts(String function) {
+    Catalogue all = AllFunctions.CATALOGUE;
+    return all.functions().get(all.names().find(function)).parameters().get(0).labels();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PIPE_CALC", "DUCT_CALC", "GAS_CALC", "PUMP_CALC", "DRAIN_CALC"})
+  void everyLabelHasHelpAndIsKnownAndSoIsEveryChoice(String function) {
+    assertThat(prompts(function)).hasSizeGreaterThan(15);
+    for (Prompt prompt : prompts(function)) {
+      assertThat(prompt.help()).as(prompt.label()).endsWith(".");
+      assertThat(verdict(function, prompt.label(), 1)).doesNotContain("known label");
+      for (String choice : prompt.choices()) {
+        assertThat(verdict(function, prompt.label(), choice)).doesNotContain(Names.quote(choice));
+      }
+    }
+  }
+
+  private static String verdict(String function, String label, Object value) {
+    Object[][] inputs = {
+      {label, value}, {function.equals("GAS_CALC") ? "temperature" : "density", "20"}, {"tag", "A"}
+    };
+    return Jvm.call(function, inputs, "SI", "verdict").toString();
+  }
+
+  @Test
+  void aNetworksSettingsAreThoseOfALiquidAndOfAGas() {
+    assertThat(Settings.prompts()).allMatch(prompt -> prompt.help().endsWith("."));
+    assertThat(Settings.prompts())
+        .extracting(Prompt::label)
+        .doesNotHaveDuplicates()
+        .contains("fluid", "gas", "z", "units");
+  }
+}
