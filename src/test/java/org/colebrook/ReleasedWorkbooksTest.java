@@ -39,12 +39,16 @@ class ReleasedWorkbooksTest {
   }
 
   static Stream<Object[]> workbooks() throws IOException {
-    try (Stream<Path> files = Files.list(Host.ROOT.resolve("src/test/resources/released-1.0.0"))) {
-      List<Path> all = files.sorted().toList();
-      assertThat(all).hasSize(5);
-      return AddIn.bitnesses().stream()
-          .flatMap(bits -> all.stream().map(file -> new Object[] {file, bits}));
+    List<Path> all = new ArrayList<>();
+    for (String release : List.of("1.0.0", "1.1.0")) {
+      try (Stream<Path> files =
+          Files.list(Host.ROOT.resolve("src/test/resources/released-" + release))) {
+        all.addAll(files.sorted().toList());
+      }
     }
+    assertThat(all).hasSize(11);
+    return AddIn.bitnesses().stream()
+        .flatMap(bits -> all.stream().map(file -> new Object[] {file, bits}));
   }
 
   @ParameterizedTest
@@ -52,9 +56,16 @@ class ReleasedWorkbooksTest {
   void recalculatesToItsStoredValues(Path file, int bits) throws IOException {
     try (XSSFWorkbook workbook = new XSSFWorkbook(Files.newInputStream(file))) {
       Map<String, String> stored = results(workbook);
+      // A self-test is saved undecided, and holds the values that it expects in cells of its own.
+      stored.values().removeIf(value -> value != null && value.matches("\\?|NOT checked yet.*"));
       formulas(workbook).forEach(cell -> ((XSSFCell) cell).getCTCell().setV("0"));
       assertThat(Recalculation.run(workbook, new AddInFunctions(AddIn.host(bits)))).isEmpty();
-      assertThat(results(workbook)).hasSizeGreaterThan(10).isEqualTo(stored);
+      assertThat(stored).hasSizeGreaterThanOrEqualTo(8);
+      Map<String, String> results = results(workbook);
+      stored.forEach((cell, value) -> assertThat(results.get(cell)).as(cell).isEqualTo(value));
+      if (workbook.getSheet("Self-test") != null) {
+        assertThat(results).containsEntry("'Self-test'!B4", "All 57 checks pass.");
+      }
     }
   }
 

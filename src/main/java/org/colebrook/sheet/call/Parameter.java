@@ -7,6 +7,7 @@ import org.colebrook.sheet.cell.Cells;
 import org.colebrook.sheet.cell.Choices;
 import org.colebrook.sheet.cell.Grid;
 import org.colebrook.sheet.cell.Problem;
+import org.colebrook.sheet.cell.Prompt;
 import org.colebrook.sheet.cell.Reading;
 import org.colebrook.sheet.unit.Measure;
 import org.colebrook.sheet.unit.Quantities;

@@ -40,7 +40,7 @@ public final class RoughnessFields {
     }
     problem.set(roughness, named.roughness());
     if (problem.working != null) {
-      problem.note(roughness, named.name() + ", new; " + named.source());
+      problem.note(roughness, named.name() + ", new; " + named.citation());
     }
     return new Given(reading, named.roughness());
   }

@@ -32,7 +32,7 @@ final class DataTables {
               + " sources. The first column suits a drop-down list.",
       parameters = {"TABLE", "UNITS"},
       example = "=PIPE_DATA(\"materials\", \"metric\")",
-      shows = "commercial steel | 0.0457 | Moody 1944")
+      shows = "commercial steel | 0.0457 | Hydraulic Institute")
   static void data(Operands in, Output out) {
     switch ((int) in.get(LookupParameters.TABLE)) {
       case 0 -> sizes(in.units(), out);

@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** Pipe materials, for their roughness. */
 public final class Materials {
   /** With the roughness of new pipe in metres, and the names of the series that it is sold in. */
-  public record Material(String name, double roughness, String source, String soldAs)
+  public record Material(String name, double roughness, String source, String after, String soldAs)
       implements Reading.Meaning {
+    public String citation() {
+      return after.isEmpty() ? source : source + ", after " + after;
+    }
+
     /** The size whose name is this length, if its bore is well apart from that; or else null. */
     public Sizes.@Nullable Bore tradeSize(double length, boolean inches) {
       double number = length / (inches ? 0.0254 : 1e-3);
@@ -44,9 +48,9 @@ public final class Materials {
   private static final Lexicon NAMES = new Lexicon(WORDS, "materials");
 
   static {
-    for (String[] row : Rows.of(MaterialsTable.TEXT, 5)) {
-      ALL.add(new Material(row[0], Named.number(row[1] + "e-3"), row[2], row[3]));
-      NAMES.add(row[0], row[4]);
+    for (String[] row : Rows.of(MaterialsTable.TEXT, 6)) {
+      ALL.add(new Material(row[0], Named.number(row[1] + "e-3"), row[2], row[3], row[4]));
+      NAMES.add(row[0], row[5]);
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.colebrook.sheet.calc.Field;
 import org.colebrook.sheet.calc.Form;
-import org.colebrook.sheet.call.Prompt;
+import org.colebrook.sheet.cell.Prompt;
 import org.colebrook.sheet.gas.GasFields;
 import org.colebrook.sheet.line.FluidFields;
 import org.colebrook.sheet.line.LineForm;

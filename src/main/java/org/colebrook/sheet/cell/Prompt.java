@@ -1,4 +1,4 @@
-package org.colebrook.sheet.call;
+package org.colebrook.sheet.cell;
 
 import java.util.List;
 
