@@ -4,7 +4,7 @@
 
   <groupId>org.colebrook</groupId>
   <artifactId>colebrook</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Colebrook for Excel</name>
   <description>Pipe friction, pipe sizing and pipe networks: an Excel add-in and a Java library.</description>
 
@@ -109,6 +109,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -187,6 +193,19 @@
               <strict>true</strict>
             </configuration>
           </execution>
+          <execution>
+            <id>page</id>
+            <phase>generate-test-sources</phase>
+            <goals><goal>compile</goal><goal>copy-webassembly-gc-runtime</goal></goals>
+            <configuration>
+              <mainClass>org.colebrook.web.Browser</mainClass>
+              <targetType>WEBASSEMBLY_GC</targetType>
+              <targetDirectory>${project.build.directory}/wasm</targetDirectory>
+              <optimizationLevel>ADVANCED</optimizationLevel>
+              <minifying>true</minifying>
+              <strict>true</strict>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -203,6 +222,17 @@
               <commandlineArgs>-cp target/classes org.colebrook.tools.processor.DataSources src/main/data target/generated-sources/data</commandlineArgs>
             </configuration>
           </execution>
+          <!-- First, so that one run of make has all three large units to share among the cores. -->
+          <execution>
+            <id>test-tools</id>
+            <phase>generate-test-resources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <executable>flock</executable>
+              <commandlineArgs>target/tools.lock make -s -j3 --file=addin/Makefile test-tools</commandlineArgs>
+            </configuration>
+          </execution>
           <execution>
             <id>native</id>
             <phase>generate-test-resources</phase>
@@ -213,7 +243,7 @@
             </configuration>
           </execution>
           <execution>
-            <id>extension</id>
+            <id>companions</id>
             <phase>process-test-classes</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
@@ -222,34 +252,9 @@
               <arguments>
                 <argument>-cp</argument>
                 <classpath/>
-                <argument>org.colebrook.tools.oxt.Extension</argument>
+                <argument>org.colebrook.tools.command.Companions</argument>
                 <argument>${project.version}</argument>
               </arguments>
-            </configuration>
-          </execution>
-          <execution>
-            <id>manual</id>
-            <phase>process-test-classes</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <executable>java</executable>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>-cp</argument>
-                <classpath/>
-                <argument>org.colebrook.tools.docs.Manual</argument>
-                <argument>${project.version}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-          <execution>
-            <id>test-tools</id>
-            <phase>process-test-classes</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <skip>${skipTests}</skip>
-              <executable>make</executable>
-              <commandlineArgs>-s -j2 --file=addin/Makefile test-tools</commandlineArgs>
             </configuration>
           </execution>
           <execution>

@@ -47,7 +47,8 @@ class ArchitectureTest {
     "sheet.call, numeric sheet.cell sheet.unit",
     "sheet.calc, numeric data sheet.cell sheet.unit sheet.table sheet.call",
     "xll, sheet sheet.cell sheet.call",
-    "oxt, sheet sheet.cell sheet.call"
+    "oxt, sheet sheet.cell sheet.call",
+    "web, sheet sheet.cell sheet.call sheet.pump sheet.network"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
     Stream<String> ours =
@@ -72,7 +73,7 @@ class ArchitectureTest {
     String network = "org.colebrook.sheet.network";
     forbid(network + ".check", network + ".check", network);
     forbid(network + ".result", network + ".result", network);
-    forbid(network, network, "org.colebrook.sheet");
+    forbid(network, network, "org.colebrook.sheet", "org.colebrook.web");
   }
 
   @Test
@@ -87,6 +88,7 @@ class ArchitectureTest {
         "org.colebrook.sheet..",
         "org.colebrook.xll",
         "org.colebrook.oxt",
+        "org.colebrook.web",
         "org.colebrook.tools..");
     forbid("org.colebrook.xll", "org.colebrook.xll");
     forbid("org.colebrook.tools..", "org.colebrook.tools..");

@@ -12,8 +12,8 @@ import org.colebrook.tools.networks.Imported;
 import org.colebrook.tools.networks.Model;
 
 /** A seeded call that makes much use of the Java heap. */
-record Workload(String function, Object... arguments) {
-  static Workload draw(Random random, int mostNodes) {
+public record Workload(String function, Object... arguments) {
+  public static Workload draw(Random random, int mostNodes) {
     int size = (int) Ranges.draw(random, 4, mostNodes);
     return switch (random.nextInt(13)) {
       case 0, 1, 2 -> network(random, tables(random, size));

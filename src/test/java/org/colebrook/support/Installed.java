@@ -1,6 +1,9 @@
 package org.colebrook.support;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.colebrook.tools.host.Host;
 
 /** Whether the programs that some tests need are here. */
@@ -24,6 +27,17 @@ public final class Installed {
 
   public static boolean hasIronCalc() {
     return has("src/tools/js/node_modules/@ironcalc");
+  }
+
+  public static boolean hasChromium() {
+    return COMPLETE || (onPath("chromium").isPresent() && onPath("chromedriver").isPresent());
+  }
+
+  public static Optional<Path> onPath(String program) {
+    return Stream.of(System.getenv("PATH").split(":"))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .findFirst();
   }
 
   private static boolean has(String file) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.formula.udf.UDFFinder;
@@ -20,14 +21,19 @@ public final class AddInFunctions implements UDFFinder {
   /** What Excel puts before an XLL function's name in a file. */
   public static final String PREFIX = "_xll.";
 
-  private final Host host;
+  private final BiFunction<String, Object[], Object> caller;
   private final Set<String> names = new HashSet<>();
 
   /** POI evaluates an array formula once for each of its cells. */
   private final Map<String, Object> answers = new HashMap<>();
 
   public AddInFunctions(Host host) {
-    this.host = host;
+    this(host, host::call);
+  }
+
+  /** With another way to make each call, from its name and its arguments. */
+  public AddInFunctions(Host host, BiFunction<String, Object[], Object> caller) {
+    this.caller = caller;
     for (Object[] registration : (Object[][]) host.send("list")) {
       names.add((String) registration[0]);
     }
@@ -49,6 +55,6 @@ public final class AddInFunctions implements UDFFinder {
     StringBuilder key = new StringBuilder(name);
     values.forEach(value -> Wire.write(key, value));
     return PoiValues.toPoi(
-        answers.computeIfAbsent(key.toString(), unused -> host.call(name, values.toArray())));
+        answers.computeIfAbsent(key.toString(), unused -> caller.apply(name, values.toArray())));
   }
 }

@@ -1,2 +1,2 @@
-/** The command addin/calc. */
+/** The programs that addin/calc and the build run. */
 package org.colebrook.tools.command;

@@ -31,21 +31,19 @@ public final class Extension {
 
   private Extension() {}
 
-  /** Takes the version. */
-  public static void main(String[] args) throws IOException {
+  public static void write(String version) throws IOException {
     List<SheetFunction> functions = AllFunctions.CATALOGUE.functions();
     Map<String, byte[]> classes = new TreeMap<>();
     classes.put("META-INF/MANIFEST.MF", JAR_MANIFEST.getBytes(UTF_8));
     addClasses(Host.ROOT.resolve("target/classes"), classes);
-    addClasses(compile(ServiceSources.of(functions, args[0])), classes);
+    addClasses(compile(ServiceSources.of(functions, version)), classes);
 
     Map<String, byte[]> files = new TreeMap<>();
-    Descriptors.of(functions, args[0])
+    Descriptors.of(functions, version)
         .forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
     files.put("LICENSE.txt", Files.readAllBytes(Host.ROOT.resolve("LICENSE")));
     files.put("colebrook.rdb", TypeLibrary.of(functions));
     files.put("colebrook.jar", zip(classes));
-    Files.createDirectories(FILE.getParent());
     Files.write(FILE, zip(files));
   }
 
@@ -69,7 +67,7 @@ public final class Extension {
     try (Stream<Path> walk = Files.walk(folder)) {
       for (Path file : walk.toList()) {
         String name = folder.relativize(file).toString();
-        if (name.matches("org/colebrook/(?!tools/|xll/).*(?<!package-info)\\.class")) {
+        if (name.matches("org/colebrook/(?!tools/|xll/|web/).*(?<!package-info)\\.class")) {
           classes.put(name, Files.readAllBytes(file));
         }
       }

@@ -15,7 +15,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.colebrook.tools.host.Host;
@@ -56,11 +58,22 @@ public final class Office implements AutoCloseable {
   }
 
   public CalcDocument blank() throws Exception {
-    return load("private:factory/scalc");
+    return load("private:factory/scalc", Map.of());
   }
 
   public CalcDocument open(Path file) throws Exception {
-    return load(file.toUri().toString());
+    return load(file.toUri().toString(), Map.of());
+  }
+
+  /**
+   * Text with tabs, read as if it were pasted in Germany or the US: dates and formulas are taken.
+   */
+  public CalcDocument openText(Path file, Locale region) throws Exception {
+    String options =
+        "9,34,76,1,," + (region.equals(Locale.GERMANY) ? 1031 : 1033) + ",false,true,,,,,true";
+    return load(
+        file.toUri().toString(),
+        Map.of("FilterName", "Text - txt - csv (StarCalc)", "FilterOptions", options));
   }
 
   public Object service(String name) throws Exception {
@@ -91,11 +104,12 @@ public final class Office implements AutoCloseable {
     }
   }
 
-  private CalcDocument load(String url) throws Exception {
+  private CalcDocument load(String url, Map<String, Object> filter) throws Exception {
     XComponentLoader loader =
         queryInterface(XComponentLoader.class, service("com.sun.star.frame.Desktop"));
-    return new CalcDocument(
-        loader.loadComponentFromURL(url, "_blank", 0, properties(Map.of("Hidden", true))));
+    Map<String, Object> all = new HashMap<>(filter);
+    all.put("Hidden", true);
+    return new CalcDocument(loader.loadComponentFromURL(url, "_blank", 0, properties(all)));
   }
 
   private XComponentContext connect(String address) throws Exception {

@@ -1,0 +1,2 @@
+/** Puts Calculator.html together. */
+package org.colebrook.tools.page;
