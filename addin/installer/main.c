@@ -22,6 +22,7 @@ static const WCHAR USAGE[] = L"The options are /quiet (no dialogs), /uninstall a
 static const WCHAR KEPT_PROGRAM[] = L"Setup.exe";
 
 static const WCHAR MANUAL[] = L"Manual.html";
+static const WCHAR CALCULATOR[] = L"Calculator.html";
 
 static bool quiet;
 static WCHAR folder[LONG_PATH];
@@ -54,6 +55,20 @@ static int report(int code, const WCHAR *message, const WCHAR *detail) {
 
 static WCHAR *add_in_path(WCHAR *path, const WCHAR *directory, int bits) {
   return path_of(path, directory, bits == 64 ? L"colebrook64.xll" : L"colebrook32.xll");
+}
+
+/* Excel-DNA IntelliSense looks for this name beside the add-in. */
+static const WCHAR *tips_name(int bits) {
+  return bits == 64 ? L"colebrook64.intellisense.xml" : L"colebrook32.intellisense.xml";
+}
+
+/* The add-in works without such a file, but an older one must not be left to describe it. */
+static void copy_companion(const WCHAR *from, const WCHAR *name) {
+  WCHAR source[LONG_PATH];
+  WCHAR target[LONG_PATH];
+  if (!file_copy_unmarked(path_of(source, from, name), path_of(target, folder, name)) && _wcsicmp(from, folder) != 0) {
+    file_delete(target);
+  }
 }
 
 static int install(void) {
@@ -90,12 +105,10 @@ static int install(void) {
     return report(FAILED, L"Excel's list of add-ins could not be changed.", BY_HAND);
   }
   file_delete(add_in_path(source, folder, bits == 64 ? 32 : 64));
-  /* The add-in works without the manual, but an older one must not be left to describe it. */
-  WCHAR manual[LONG_PATH];
-  if (!file_copy_unmarked(path_of(source, here, MANUAL), path_of(manual, folder, MANUAL)) &&
-      _wcsicmp(here, folder) != 0) {
-    file_delete(manual);
-  }
+  file_delete(path_of(source, folder, tips_name(bits == 64 ? 32 : 64)));
+  copy_companion(here, tips_name(bits));
+  copy_companion(here, MANUAL);
+  copy_companion(here, CALCULATOR);
   const WCHAR *objection = excel_objection(version, add_in);
   if (objection != NULL) {
     wcscat(wcscpy(source, L"The add-in is in place, but Excel will not load it, because "), objection);
@@ -104,8 +117,9 @@ static int install(void) {
                   L"out, ask whoever manages this computer; Manual.html says how a firm can sign the add-in.");
   }
   return report(DONE,
-                file_exists(manual) ? INSTALLED L"The add-in and its manual, Manual.html, are in\n"
-                                    : INSTALLED L"The add-in is in\n",
+                file_exists(path_of(source, folder, MANUAL))
+                    ? INSTALLED L"The add-in and its manual, Manual.html, are in\n"
+                    : INSTALLED L"The add-in is in\n",
                 folder);
 }
 
@@ -121,7 +135,10 @@ static int uninstall(void) {
   if (!file_delete(add_in_path(path, folder, 32)) || !file_delete(add_in_path(path, folder, 64))) {
     return report(FAILED, L"The add-in could not be deleted from\n", folder);
   }
-  file_delete(path_of(path, folder, MANUAL));
+  const WCHAR *companions[] = {MANUAL, CALCULATOR, tips_name(32), tips_name(64)};
+  for (size_t i = 0; i < ARRAYSIZE(companions); i++) {
+    file_delete(path_of(path, folder, companions[i]));
+  }
   if (!apps_entry_remove()) {
     return report(FAILED, L"Windows' list of installed apps could not be changed.", L"");
   }

@@ -14,11 +14,13 @@ import java.util.TreeMap;
 import org.colebrook.support.AddIn;
 import org.colebrook.support.Installed;
 import org.colebrook.support.Printed;
+import org.colebrook.tools.docs.ArgumentTips;
 import org.colebrook.tools.docs.Manual;
 import org.colebrook.tools.host.Host;
 import org.colebrook.tools.host.Programs;
 import org.colebrook.tools.host.Programs.Run;
 import org.colebrook.tools.host.Wire;
+import org.colebrook.tools.page.CalculatorPage;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -111,6 +113,9 @@ class InstallerTest {
             Host.addIn(64),
             Host.addIn(32),
             Manual.FILE,
+            CalculatorPage.FILE,
+            ArgumentTips.file(32),
+            ArgumentTips.file(64),
             Programs.built("Install64.exe"),
             Programs.built("Uninstall64.exe"),
             Host.ROOT.resolve("target/addin/Install.exe"),
@@ -197,7 +202,12 @@ class InstallerTest {
     run("Install");
     assertThat(values(OPTIONS)).isEqualTo(Map.of("OPEN", entry(32), "OPEN1", SOLVER));
     assertThat(installed.toFile().list())
-        .containsExactlyInAnyOrder("colebrook32.xll", "Setup.exe", "Manual.html");
+        .containsExactlyInAnyOrder(
+            "colebrook32.xll",
+            "colebrook32.intellisense.xml",
+            "Setup.exe",
+            "Manual.html",
+            "Calculator.html");
   }
 
   /** By version 1.0.0's own installer, built from the history, which a shallow clone lacks. */
@@ -231,6 +241,9 @@ class InstallerTest {
         .containsEntry("DisplayVersion", System.getProperty("colebrook.version"));
     assertThat(installed.resolve("colebrook64.xll")).hasSameBinaryContentAs(Host.addIn(64));
     assertThat(installed.resolve("Manual.html")).hasSameBinaryContentAs(Manual.FILE);
+    assertThat(installed.resolve("Calculator.html")).hasSameBinaryContentAs(CalculatorPage.FILE);
+    assertThat(installed.resolve("colebrook64.intellisense.xml"))
+        .hasSameBinaryContentAs(ArgumentTips.file(64));
     assertThat(run("Uninstall").status()).isZero();
     assertThat(installed).doesNotExist();
   }
