@@ -84,7 +84,7 @@ installers: $(OUT)/Install.exe $(OUT)/Uninstall.exe
 
 torture: $(addprefix $(TOOLS)/,tortured64.xll tortured32.xll host64.exe host32.exe qemu_mmap.so)
 
-test-tools: torture $(addprefix $(TOOLS)/,fuzz bare-host64.exe faulty64.xll faulty32.xll \
+test-tools: $(WORK)/sanitized.o addin torture $(addprefix $(TOOLS)/,fuzz bare-host64.exe faulty64.xll faulty32.xll \
   small-heap-sse2.xll avx2.xll peers Install64.exe Uninstall64.exe) installers
 
 # TeaVM rewrites all its files on every run, so the stamp changes only when their content does.

@@ -36,23 +36,24 @@ need_java() {
   need_packages "${packages[@]}"
 }
 
-# All that the 64-bit add-in needs, to be compiled and run.
+# All that the 64-bit add-in needs, to be compiled and run, and any packages that are named.
 need_native_tools() {
-  local packages=(make wine wine64)
+  local packages=(make wine wine64 "$@")
   command -v x86_64-w64-mingw32-gcc >/dev/null || packages+=(gcc-mingw-w64-x86-64-win32)
   need_packages "${packages[@]}"
 }
 
 need_test_tools() {
   need_java
-  need_native_tools
   local packages=(gcc libc6-dev qemu-user shellcheck python3-flake8 git zip unzip openssl osslsigncode)
   command -v i686-w64-mingw32-gcc >/dev/null || packages+=(gcc-mingw-w64-i686-win32)
   command -v npm >/dev/null || packages+=(nodejs npm)
-  need_packages "${packages[@]}"
-  [[ -d $root/src/tools/js/node_modules/epanet-js && -d $root/src/tools/js/node_modules/@ironcalc ]] && return
-  say "installing epanet-js and IronCalc"
-  (cd "$root/src/tools/js" && npm install --silent --ignore-scripts --no-audit --no-fund)
+  command -v chromedriver >/dev/null || packages+=(chromium chromium-driver)
+  need_native_tools "${packages[@]}"
+  local js=$root/src/tools/js
+  cmp -s "$js/package.json" "$js/node_modules/installed" && return
+  say "installing epanet-js, IronCalc, Biome and TypeScript"
+  (cd "$js" && npm install --silent --ignore-scripts --no-audit --no-fund && cp package.json node_modules/installed)
 }
 
 maven() { (cd "$root" && mvn --batch-mode --no-transfer-progress -Dstyle.color=never "$@"); }
