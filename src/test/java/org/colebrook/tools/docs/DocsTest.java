@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.colebrook.sheet.AllFunctions;
+import org.colebrook.sheet.call.SheetFunction;
 import org.colebrook.support.AddIn;
 import org.colebrook.support.Printed;
 import org.colebrook.tools.calc.AddInFunctions;
@@ -62,6 +64,15 @@ class DocsTest {
       assertCurrent(Reference.FUNCTIONS, part.getKey(), part.getValue());
     }
     assertCurrent(Reference.METHODS, "methods", Reference.methods());
+    assertThat(SheetPicture.FILE).as("run addin/generate").hasContent(SheetPicture.draw());
+  }
+
+  @Test
+  void theManualsFirstPageLeadsToEveryFunction() throws IOException {
+    String page = Files.readString(Pages.FOLDER.resolve("manual/start.md"));
+    assertThat(found("\\[`(\\w+)`]", page))
+        .hasSameElementsAs(
+            AllFunctions.CATALOGUE.functions().stream().map(SheetFunction::name).toList());
   }
 
   private static void assertCurrent(String page, String part, String text) throws IOException {
@@ -88,7 +99,7 @@ class DocsTest {
     assertThat(ids).doesNotHaveDuplicates().contains("functions-pipe_dp");
     assertThat(found("<section id=\"(\\w+)\"", html))
         .hasSameSizeAs(
-            pages().stream().filter(page -> !page.getParent().equals(Pages.FOLDER)).toList());
+            pages().stream().filter(page -> page.getParent().endsWith("manual")).toList());
     assertThat(found("href=\"#([^\"]*)\"", html)).hasSizeGreaterThan(50).isSubsetOf(ids);
     assertThat(found("src=\"([^\":]*)", html)).isNotEmpty().containsOnly("data");
     assertThat(html)

@@ -21,21 +21,14 @@ import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
-/**
- * Writes the README, less its parts for developers, and docs/manual as one HTML file. Its pictures
- * are inside it, so it needs no network.
- */
+/** Writes docs/manual as one HTML file. Its pictures are inside it, so it needs no network. */
 public final class Manual {
   public static final Path FILE = Host.ROOT.resolve("target/addin/Manual.html");
 
-  private static final Path README = Host.ROOT.resolve("README.md");
+  private static final Path FIRST = Pages.FOLDER.resolve("manual/start.md");
 
-  /** A row of the README's table of pages, which gives their order and their titles. */
-  private static final Pattern LISTED =
-      Pattern.compile("(?m)^\\| \\[([^]]+)]\\((docs/manual/\\w+\\.md)\\)");
-
-  private static final Pattern FOR_DEVELOPERS =
-      Pattern.compile("(?s)<!-- for developers -->.*?<!-- end -->");
+  /** A row of the first page's table of pages, which gives their order and their titles. */
+  private static final Pattern LISTED = Pattern.compile("(?m)^\\| \\[([^]]+)]\\((\\w+\\.md)\\)");
 
   private static final String FRAME =
       """
@@ -75,18 +68,16 @@ public final class Manual {
 
   private Manual() {}
 
-  /** Takes the version. */
-  public static void main(String[] args) throws IOException {
-    Files.createDirectories(FILE.getParent());
-    Files.writeString(FILE, html(args[0]));
+  public static void write(String version) throws IOException {
+    Files.writeString(FILE, html(version));
   }
 
   static String html(String version) throws IOException {
-    Map<Path, String> titles = new LinkedHashMap<>(Map.of(README, "Overview"));
+    Map<Path, String> titles = new LinkedHashMap<>(Map.of(FIRST, "Start here"));
     LISTED
-        .matcher(Files.readString(README))
+        .matcher(Files.readString(FIRST))
         .results()
-        .forEach(row -> titles.put(Host.ROOT.resolve(row.group(2)), row.group(1)));
+        .forEach(row -> titles.put(FIRST.resolveSibling(row.group(2)), row.group(1)));
     StringBuilder contents = new StringBuilder();
     StringBuilder pages = new StringBuilder();
     for (Map.Entry<Path, String> page : titles.entrySet()) {
@@ -108,7 +99,7 @@ public final class Manual {
         List.of(
             TablesExtension.create(),
             HeadingAnchorExtension.builder().idPrefix(id(page) + "-").build());
-    String text = FOR_DEVELOPERS.matcher(Files.readString(page)).replaceAll("");
+    String text = Files.readString(page);
     Node document = Parser.builder().extensions(extensions).build().parse(text);
     document.accept(
         new AbstractVisitor() {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +20,7 @@ import org.colebrook.sheet.call.SheetFunction;
 import org.colebrook.tools.host.Display;
 import org.colebrook.tools.host.Jvm;
 
-/** Writes the function reference and the table of methods from the declarations. */
+/** Writes the function reference, the table of methods and the picture of a sheet. */
 public final class Reference {
   static final String FUNCTIONS = "manual/functions.md";
   static final String METHODS = "manual/methods.md";
@@ -34,6 +35,7 @@ public final class Reference {
       Pages.replace(FUNCTIONS, part.getKey(), part.getValue());
     }
     Pages.replace(METHODS, "methods", methods());
+    Files.writeString(SheetPicture.FILE, SheetPicture.draw());
   }
 
   /** By name: the index, the arguments that subjects share, and a part for each subject. */

@@ -23,6 +23,7 @@ final class SelfCheck {
   private static final String DATA = "'Self-test data'!";
   private static final String PIPES = DATA + "A5:F6";
   private static final String NODES = DATA + "A15:C17";
+  private static final String DATASHEET = DATA + "A20:B24";
 
   /** The root at Re 1E5 and ε/D 1E-4, from mpmath. */
   private static final String ROOT = "0.018513866077472";
@@ -68,6 +69,28 @@ final class SelfCheck {
               "text in a result",
               "INDEX(NETWORK_PIPES(" + PIPES + "," + NODES + ",10,\"metric\"),2,1)",
               "Straße 1"),
+          new Check(
+              "sheet",
+              "a whole sheet's answer",
+              "INDEX(PIPE_CALC(" + DATASHEET + ",\"metric\"),2,2)",
+              "117.392"),
+          new Check(
+              "sheet", "its verdict", "INDEX(PIPE_CALC(" + DATASHEET + ",\"metric\"),1,2)", "OK"),
+          new Check(
+              "sheet",
+              "a list",
+              "INDEX(PIPE_CALC(" + DATA + "A26:E27,\"metric\",\"head loss\"),2,1)",
+              "117.392"),
+          new Check(
+              "sheet",
+              "a bare number refused",
+              "LEFT(PIPE_CALC(" + DATASHEET + ",,\"verdict\"),5)",
+              "Error"),
+          new Check(
+              "table",
+              "a datasheet of settings",
+              "INDEX(NETWORK_NODES(" + PIPES + "," + NODES + "," + DATA + "A29:B30),3,2)",
+              "32.608"),
           new Check("refusal", "laminar flow", "ERROR.TYPE(COLEBROOK(1500,0))", "6"),
           new Check("refusal", "an error passed in", "ERROR.TYPE(COLEBROOK(1/0,0))", "2"),
           new Check("refusal", "a blank cell", "ERROR.TYPE(COLEBROOK(1E5," + DATA + "J5))", "7"),
@@ -234,6 +257,15 @@ final class SelfCheck {
         .put("I5", PLAIN, GENERAL, 1e5)
         .put("I6", PLAIN, GENERAL, "1E5")
         .put("I8", PLAIN, GENERAL, 1e5);
+    Object[] labels = {"flow", "bore", "length", "roughness", "viscosity"};
+    Object[] values = {200, 200, 500, 0.26, 10};
+    for (int i = 0; i < labels.length; i++) {
+      page.put("A" + (20 + i), PLAIN, TEXT, labels[i], values[i]);
+    }
+    page.put("A26", HEADER, TEXT, labels)
+        .put("A27", PLAIN, TEXT, values)
+        .put("A29", PLAIN, TEXT, "viscosity", 10)
+        .put("A30", PLAIN, TEXT, "units", "metric");
     for (int row = 5; row <= 104; row++) {
       page.put("H" + row, PLAIN, GENERAL, 1e5);
     }
