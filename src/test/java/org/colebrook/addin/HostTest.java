@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.colebrook.support.Installed;
 import org.colebrook.tools.host.Host;
 import org.colebrook.tools.host.Programs;
@@ -27,6 +29,16 @@ class HostTest {
   void start() {
     host = new Host(64, "host64.exe");
     host.open(Programs.built("faulty64.xll"));
+  }
+
+  /** Otherwise one start in thousands ends silently; addin/lib/wine says why. */
+  @Test
+  void wineRunsAtAddressesThatAreNotRandom() throws IOException {
+    List<String> personalities = new ArrayList<>();
+    for (ProcessHandle wine : host.process().children().toList()) {
+      personalities.add(Files.readString(Path.of("/proc/" + wine.pid(), "personality")).strip());
+    }
+    assertThat(personalities).containsExactly("00040000");
   }
 
   @AfterEach

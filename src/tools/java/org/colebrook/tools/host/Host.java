@@ -52,6 +52,11 @@ public final class Host implements AutoCloseable {
     return host;
   }
 
+  /** The time limit's process, whose child is Wine. */
+  public ProcessHandle process() {
+    return process.toHandle();
+  }
+
   public static Path addIn(int bits) {
     return ROOT.resolve("target/addin/colebrook" + bits + ".xll");
   }
