@@ -90,7 +90,7 @@ export function drawing(map, pipes, nodes) {
     if (isFew && Number(flows[row])) {
       const turn = (Math.atan2(b.y - a.y, b.x - a.x) * 180) / Math.PI;
       const transform = `translate(${(a.x + b.x) / 2} ${(a.y + b.y) / 2}) rotate(${turn})`;
-      picture.append(svg("path", { class: "arrow", d: "M7 0L-6 6V-6Z", transform }, told(pipes, row)));
+      picture.append(svg("path", { class: "arrow", d: "M10 0L-8 8V-8Z", transform }, told(pipes, row)));
     }
   });
   picture.append(...joined.flatMap((d, shade) => (d ? [svg("path", { class: `pipe shade-${shade}`, d })] : [])));

@@ -86,7 +86,7 @@ public final class BoreFields {
         form.quantity(prefix + "size", Measures.DIAMETER)
             .named(asTyped)
             .inNotesOnly()
-            .help("A standard size, such as 2 in sch 40 or DN100 SDR 11.")
+            .help("A standard size, such as 2 in sch 40 or 110 mm SDR 11.")
             .suggesting(naming::allSizes);
     series =
         form.number(prefix + "series")

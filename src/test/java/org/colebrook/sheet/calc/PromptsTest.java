@@ -3,6 +3,8 @@ package org.colebrook.sheet.calc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.colebrook.sheet.AllFunctions;
 import org.colebrook.sheet.call.Catalogue;
 import org.colebrook.sheet.cell.Names;
@@ -22,15 +24,22 @@ class PromptsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"PIPE_CALC", "DUCT_CALC", "GAS_CALC", "PUMP_CALC", "DRAIN_CALC"})
-  void everyLabelHasHelpAndIsKnownAndSoIsEveryChoice(String function) {
+  void everyLabelHasHelpAndIsKnownAndSoIsEveryChoiceAndExample(String function) {
     assertThat(prompts(function)).hasSizeGreaterThan(15);
     for (Prompt prompt : prompts(function)) {
       assertThat(prompt.help()).as(prompt.label()).endsWith(".");
       assertThat(verdict(function, prompt.label(), 1)).doesNotContain("known label");
-      for (String choice : prompt.choices()) {
+      for (String choice : Stream.concat(prompt.choices().stream(), examples(prompt)).toList()) {
         assertThat(verdict(function, prompt.label(), choice)).doesNotContain(Names.quote(choice));
       }
     }
+  }
+
+  private static Stream<String> examples(Prompt prompt) {
+    return Pattern.compile("(?i)such as (.*?)(;|, (in|with|for|or) |\\.( |$))")
+        .matcher(prompt.help())
+        .results()
+        .flatMap(list -> Stream.of(list.group(1).split(", | or ")));
   }
 
   private static String verdict(String function, String label, Object value) {
