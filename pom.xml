@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>
+    <skipTestTools>${skipTests}</skipTestTools>
     <teavm.version>0.16.0</teavm.version>
     <commonmark.version>0.33.0</commonmark.version>
     <poi.version>5.5.1</poi.version>
@@ -228,9 +229,9 @@
             <phase>generate-test-resources</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${skipTestTools}</skip>
               <executable>flock</executable>
-              <commandlineArgs>target/tools.lock make -s -j3 --file=addin/Makefile test-tools</commandlineArgs>
+              <commandlineArgs>target/tools.lock make -s -j2 --file=addin/Makefile test-tools</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -286,7 +287,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g -Dlog4j2.statusLoggerLevel=OFF -Dcolebrook.version=${project.version}</argLine>
+          <argLine>-Xmx3g -XX:+UseSerialGC -Xmn400m -Dlog4j2.statusLoggerLevel=OFF -Dcolebrook.version=${project.version}</argLine>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>4500</forkedProcessTimeoutInSeconds>

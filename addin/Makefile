@@ -20,12 +20,14 @@ MACHINE_64 := -mcmodel=small -Wa,-muse-unaligned-vector-move
 MACHINE_32 := -msse2 -mfpmath=sse -mstackrealign
 # -iquote, because TeaVM has a string.h and a time.h of its own.
 INCLUDES := -DWIN32_LEAN_AND_MEAN -iquote addin/shim -iquote $(GENERATED) -iquote target/teavm
+PROGRAM_FLAGS := -std=gnu11 -O2 $(WARNINGS)
 SHIM_FLAGS := -O2 $(JAVA_RULES) $(INCLUDES)
 UNIT_FLAGS := $(SHIM_FLAGS) -ftrack-macro-expansion=0 -fwhole-program -ftree-vectorize -fvect-cost-model=dynamic \
   -fno-align-jumps -fno-align-labels -fno-align-functions -fno-reorder-blocks-and-partition --param vect-max-version-for-alias-checks=16 $(WARNINGS)
 
 # The collector reads the stack, so the sanitizer may not move variables off it.
-SANITIZED := -O1 -g1 -D_GNU_SOURCE -fno-pie -fsanitize=address,undefined,float-cast-overflow \
+# -Og compiles in half the time of -O1, and the fuzzer runs as fast.
+SANITIZED := -Og -g1 -D_GNU_SOURCE -fno-pie -fsanitize=address,undefined,float-cast-overflow \
   -fno-sanitize-recover=all --param asan-use-after-return=0
 
 HARDENED := -static -s -Wl,--dynamicbase,--nxcompat,--no-insert-timestamp,--kill-at
@@ -42,7 +44,7 @@ TORTURED_HEAP := src/test/c/tortured_heap.c
 HEADERS := $(shell find addin/shim -name '*.h') $(GENERATED)/stamp addin/Makefile
 INSTALLER := $(wildcard addin/installer/*.c)
 FUZZER := $(addprefix src/test/c/,fuzz.c fuzz_values.c platform_linux.c) $(TORTURED_HEAP)
-HOST := $(wildcard addin/host/*.[cS])
+HOST := $(wildcard addin/host/*.c)
 comma := ,
 OURS := classes/org/colebrook/
 # The sheet layer is compiled for size, but for what runs for each cell or row. TeaVM names a package by
@@ -66,7 +68,9 @@ resource = $(WINDRES_$(1)) -I addin/shim/windows -I addin/installer \
   -DVERSION_NUMBERS=$(subst .,$(comma),$(firstword $(subst -, ,$(VERSION)))),0 \
   '-DVERSION_TEXT=\"$(VERSION)\"' '-DFILE_NAME=\"$(2)\"' -DFILE_TYPE=$(3) $< $@
 # $(call program,BITS)
-program = $(CC_$(1)) -std=gnu11 -O2 $(WARNINGS) $(MACHINE_$(1)) $(HARDENED_$(1))
+program = $(CC_$(1)) $(PROGRAM_FLAGS) $(MACHINE_$(1)) $(HARDENED_$(1))
+# $(call host,BITS)
+host = $(call program,$(1)) -DWIN32_LEAN_AND_MEAN -include $(WORK)/host$(1).h $(HOST) $(WORK)/registers$(1).o -o $@
 # $(call installer,BITS)
 installer = $(call program,$(1)) -mwindows $(if $(findstring Uninstall,$@),-DUNINSTALL) \
   '-DVERSION_TEXT="$(VERSION)"' $(INSTALLER) $(WORK)/setup$(1).o -o $@
@@ -113,9 +117,16 @@ $(WORK)/version%.o: addin/shim/windows/version.rc pom.xml $(GENERATED)/stamp
 $(OUT)/colebrook%.xll: $(WORK)/java%.o $(WORK)/version%.o $(WINDOWS_SHIM) $(HEAP)
 	$(call link_xll,$*,$(HEAP))
 
-$(TOOLS)/host%.exe: $(HOST) $(wildcard addin/host/*.h)
-	mkdir -p $(@D)
-	$(call program,$*) -DWIN32_LEAN_AND_MEAN -DEXPORT_CALLBACK $(HOST) -o $@
+# Reading windows.h for each small file would be nearly all of the host's build.
+$(WORK)/host%.h.gch: addin/host/host.h addin/Makefile
+	mkdir -p $(@D) $(TOOLS)
+	$(CC_$*) $(PROGRAM_FLAGS) $(MACHINE_$*) -DWIN32_LEAN_AND_MEAN -c $< -o $@
+
+$(WORK)/registers%.o: addin/host/registers.S $(WORK)/host%.h.gch
+	$(CC_$*) $(PROGRAM_FLAGS) $(MACHINE_$*) -c $< -o $@
+
+$(TOOLS)/host%.exe: $(HOST) $(WORK)/registers%.o $(WORK)/host%.h.gch
+	$(call host,$*) -DEXPORT_CALLBACK
 
 $(WORK)/setup%.o: addin/installer/setup.rc addin/installer/setup.manifest $(WORK)/version%.o
 	$(call resource,$*,Install.exe,1)
@@ -129,7 +140,7 @@ $(TOOLS)/Install64.exe $(TOOLS)/Uninstall64.exe: $(WORK)/setup64.o $(wildcard ad
 	$(call installer,64)
 
 $(TOOLS)/bare-host64.exe: $(TOOLS)/host64.exe
-	$(call program,64) -DWIN32_LEAN_AND_MEAN $(HOST) -o $@
+	$(call host,64)
 
 $(TOOLS)/faulty%.xll: src/test/c/faulty.c $(HEADERS)
 	$(call program,$*) -shared -iquote addin/shim $< -o $@

@@ -87,7 +87,7 @@ build_if_changed() {
     flock 9
     [[ -f $root/target/addin/colebrook64.xll && $(source_fingerprint) == "$(cat "$root/target/built-$1" 2>/dev/null)" ]] &&
       exit
-    say "building the add-in (about a minute)"
+    say "building the add-in (about two minutes)"
     if ! build "$1" 9>&-; then
       cat "$root/target/build.log" >&2
       fail "the build failed"

@@ -153,7 +153,8 @@ class ArchitectureTest {
     String circles =
         """
         set -eo pipefail; work=$(mktemp -d); trap 'rm -r $work' EXIT
-        for file in addin/host/*.[cS]; do %s $file -o $work/${file##*/}.o; done
+        %1$s addin/host/host.h -o $work/host.h.gch; %1$s addin/host/registers.S -o $work/registers.o
+        for file in addin/host/*.c; do %1$s -include $work/host.h $file -o $work/${file##*/}.o; done
         cd $work; symbols() { x86_64-w64-mingw32-nm -Ag "$1" *.o | awk '{sub(/:.*/, "", $1); print $NF, $1}' | sort; }
         join <(symbols -u) <(symbols --defined-only) | cut -d' ' -f2,3 | tsort
         """;

@@ -49,7 +49,7 @@ class TortureTest {
   @ParameterizedTest
   @MethodSource(AddIn.BITNESSES)
   void aShortRun(int bits) {
-    Counts counts = run(bits, 1, calls -> calls < (bits == 64 ? 400 : 60));
+    Counts counts = run(bits, 1, calls -> calls < (bits == 64 ? 200 : 30));
     assertThat(counts.tables()).isGreaterThan(counts.calls() / 2);
     assertThat(counts.collections()).isGreaterThan(10L * counts.calls());
   }

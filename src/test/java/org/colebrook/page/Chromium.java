@@ -98,7 +98,7 @@ final class Chromium implements AutoCloseable {
     long end = System.nanoTime() + PATIENCE.toNanos();
     while (!condition.getAsBoolean()) {
       assertThat(System.nanoTime() - end).as(() -> "waiting, with " + complaints()).isNegative();
-      LockSupport.parkNanos(20_000_000);
+      LockSupport.parkNanos(50_000_000);
     }
   }
 

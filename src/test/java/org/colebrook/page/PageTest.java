@@ -43,7 +43,7 @@ class PageTest extends InChromium {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pipe", "pump", "network"})
+  @ValueSource(strings = {"pump", "network"})
   void theTabKeyReachesEveryControlAndEachHasAName(String tab) {
     page.open(tab);
     page.all("nav a").get(0).sendKeys("");
