@@ -15,7 +15,8 @@ const COLUMNS = { "pipe results": "NETWORK_PIPES", "node results": "NETWORK_NODE
 
 /** @param {Cell[]} finding a row of NETWORK_CHECK */
 function sentenceOf([, table, row, , text]) {
-  return typeof row === "number" ? `${shown(table)}, row ${row}: ${shown(text)}` : shown(text);
+  const place = `${shown(table)}, row ${row}`;
+  return typeof row === "number" && !shown(text).includes(place) ? `${place}: ${shown(text)}` : shown(text);
 }
 
 /**
