@@ -44,6 +44,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-tooling</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.libreoffice</groupId>
       <artifactId>libreoffice</artifactId>
       <version>25.2.7</version>
@@ -194,19 +200,6 @@
               <strict>true</strict>
             </configuration>
           </execution>
-          <execution>
-            <id>page</id>
-            <phase>generate-test-sources</phase>
-            <goals><goal>compile</goal><goal>copy-webassembly-gc-runtime</goal></goals>
-            <configuration>
-              <mainClass>org.colebrook.web.Browser</mainClass>
-              <targetType>WEBASSEMBLY_GC</targetType>
-              <targetDirectory>${project.build.directory}/wasm</targetDirectory>
-              <optimizationLevel>ADVANCED</optimizationLevel>
-              <minifying>true</minifying>
-              <strict>true</strict>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -251,6 +244,8 @@
               <executable>java</executable>
               <classpathScope>compile</classpathScope>
               <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
                 <argument>-cp</argument>
                 <classpath/>
                 <argument>org.colebrook.tools.command.Companions</argument>

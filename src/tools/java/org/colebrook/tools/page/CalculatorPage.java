@@ -25,7 +25,6 @@ public final class CalculatorPage {
   public static final Path FILE = Host.ROOT.resolve("target/addin/Calculator.html");
 
   private static final Path SOURCES = Host.ROOT.resolve("src/main/page");
-  private static final Path COMPILED = Host.ROOT.resolve("target/wasm");
   private static final Pattern IMPORT =
       Pattern.compile("(?m)^import \\{[^}]*} from \"\\./(.+)\";\n");
 
@@ -39,7 +38,7 @@ public final class CalculatorPage {
 
   private CalculatorPage() {}
 
-  public static void write(String version) throws IOException, NoSuchAlgorithmException {
+  public static void write(String version) throws Exception {
     String style = source("page.css");
     String script = joined("main.js", new HashSet<>());
     Map<String, String> parts =
@@ -57,9 +56,9 @@ public final class CalculatorPage {
             "EXAMPLES",
             source("examples.json"),
             "WASM",
-            packed(Files.readAllBytes(COMPILED.resolve("classes.wasm"))),
+            packed(Wasm.compile()),
             "WORKER",
-            Files.readString(COMPILED.resolve("classes.wasm-runtime.js")) + source("worker.js"));
+            Wasm.loader() + source("worker.js"));
     Files.writeString(
         FILE,
         Pattern.compile("@([A-Z]+)@")
