@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Against registry fixtures in a Wine profile of its own. The same source built for 64 bits runs
- * most cases, and the shipped 32-bit programs one whole round under the emulator.
+ * most cases, and the shipped 32-bit programs one whole round.
  */
 class InstallerTest {
   private static final String OFFICE = "HKCU\\Software\\Microsoft\\Office\\";
