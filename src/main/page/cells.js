@@ -6,23 +6,30 @@ const MOST_CELLS = 8_388_608;
 export class Refusal extends Error {}
 
 /**
- * Columns are parted by tabs, and a cell of several lines is in quotes.
+ * Columns are parted by tabs, or by bars where there is no tab, and a cell of several lines is in quotes.
  * @param {string} text
  * @param {string} name of the table
  * @returns {string[][]} with no rows if there is nothing in it
  */
 export function parseTable(text, name) {
   const quoted = /(?<=^|[\t\n])"([^"\t]*(?:""[^"\t]*)*)"(?=[\t\n]|$)/g;
+  const separator = text.includes("\t") ? "\t" : "|";
   const rows = text
     .replace(/\r\n?/g, "\n")
     .replace(quoted, (_, inner) => inner.replaceAll('""', '"').replaceAll("\n", " "))
     .trimEnd()
     .split("\n")
-    .map((line) => line.split("\t"));
+    .map((line) => line.split(separator));
   if (rows.length * widthOf(rows) > MOST_CELLS) {
     throw new Refusal(`${name} has more than ${MOST_CELLS} cells, which is the limit. Copy only the table.`);
   }
-  return text.trim() === "" ? [] : rows;
+  if (text.trim() === "") {
+    return [];
+  }
+  if (widthOf(rows) === 1) {
+    throw new Refusal(`${name} has only one column. Copy its cells from a spreadsheet, or put | between them.`);
+  }
+  return rows;
 }
 
 /**

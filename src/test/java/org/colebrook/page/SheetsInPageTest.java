@@ -179,6 +179,14 @@ class SheetsInPageTest extends InChromium {
     assertThat(miss("System curve", 0, "polyline.first")).isLessThan(0.5);
   }
 
+  @Test
+  void cellsMayBePartedByBarsAndATextWithCommasIsToldSo() {
+    page.open("pump").paste("curve", "flow,head\n0,42\n10,38.5\n25,19").settled();
+    assertThat(page.text(".reason")).startsWith("curve has only one column");
+    page.paste("curve", "flow|head\n0|42\n10|38.5\n25|19").settled();
+    assertThat(page.text(".status")).isEqualTo("OK");
+  }
+
   /** The Hydraulic Institute's problem, as in PublishedSheetsTest. */
   @Test
   void aCurveCanBeTyped() {
