@@ -76,7 +76,7 @@ final class WallSize {
     boolean metric =
         od >= 6
             && wall >= 0.6
-            && Math.abs(figures - (long) (figures + 0.5)) < 1e-9
+            && Math.abs(figures - Math.floor(figures + 0.5)) < 1e-9
             && !(wall <= 2 && ALSO_INCHES.contains(Numerals.show(od)));
     return metric ? List.of(od * 1e-3, wall * 1e-3) : List.of();
   }

@@ -43,6 +43,12 @@ class SizesTest {
     assertThat(number("PIPE_BORE", size, "", "metric")).isCloseTo(bore, within(tolerance));
   }
 
+  /** No integer holds such a wall, and C leaves the cast undefined. */
+  @Test
+  void aWallOfVeryManyFiguresIsRefused() {
+    assertThat(call("PIPE_BORE", "110 x " + "5".repeat(70))).isEqualTo(CellError.VALUE);
+  }
+
   @Test
   void thereIsNoSteelOrPvcSizeThatFluidsDoesNotKnow() throws IOException {
     long known =
