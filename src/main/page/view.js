@@ -94,12 +94,7 @@ export class View {
       this.#body,
       signing,
     );
-    this.element = html(
-      "section",
-      { class: "view", "aria-label": example.tab, "data-function": example.function },
-      form,
-      report,
-    );
+    this.element = html("section", { class: "view", "aria-label": example.tab }, form, report);
   }
 
   /** @param {boolean} toExample */
