@@ -62,6 +62,7 @@ class ReleasedWorkbooksTest {
       assertThat(Recalculation.run(workbook, new AddInFunctions(AddIn.host(bits)))).isEmpty();
       assertThat(stored).hasSizeGreaterThanOrEqualTo(8);
       Map<String, String> results = results(workbook);
+      assertThat(results).hasSizeGreaterThan(10);
       stored.forEach((cell, value) -> assertThat(results.get(cell)).as(cell).isEqualTo(value));
       if (workbook.getSheet("Self-test") != null) {
         assertThat(results).containsEntry("'Self-test'!B4", "All 57 checks pass.");
